@@ -1,0 +1,58 @@
+package org.ombre.cli.internal;
+
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The headless product. The launcher passes the user's arguments in the environment, where Equinox cannot take them. */
+public final class Application implements IApplication {
+    private static final long CLEAN_UP_SECONDS = 10;
+
+    @Override
+    public Object start(@Nullable IApplicationContext context) {
+        boolean isTerminal = "true".equals(System.getenv("OMBRE_TERMINAL"));
+        Console console = new Console(writer(System.out), writer(System.err), isTerminal);
+        CountDownLatch finished = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> cancel(console, finished)));
+        try {
+            // Without this, Equinox explains an exit code that is not 0 in words of its own.
+            System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+            return Ombre.run(console, arguments());
+        } finally {
+            finished.countDown();
+        }
+    }
+
+    @Override
+    public void stop() {
+        // Signals arrive through the shutdown hook.
+    }
+
+    /** Holds up the JVM's exit on Ctrl-C until the command has removed what it was writing. */
+    private static void cancel(Console console, CountDownLatch finished) {
+        console.cancel();
+        try {
+            finished.await(CLEAN_UP_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static String[] arguments() {
+        int count = Integer.parseInt(Objects.requireNonNullElse(System.getenv("OMBRE_ARGC"), "0"));
+        return IntStream.range(0, count)
+                .mapToObj(i -> Objects.requireNonNullElse(System.getenv("OMBRE_ARG_" + i), ""))
+                .toArray(String[]::new);
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    }
+}

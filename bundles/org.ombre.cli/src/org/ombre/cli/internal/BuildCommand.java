@@ -1,0 +1,93 @@
+package org.ombre.cli.internal;
+
+import java.nio.file.Path;
+import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.core.InputException;
+import org.ombre.core.Work;
+import org.ombre.core.design.DesignFiles;
+import org.ombre.core.field.Grid;
+import org.ombre.core.io.Durations;
+import org.ombre.core.io.Numbers;
+import org.ombre.core.job.BuildOptions;
+import org.ombre.core.job.Builds;
+import org.ombre.core.job.JobReport;
+import org.ombre.core.job.JobSetup;
+import org.ombre.core.job.LayerRange;
+import org.ombre.geometry.Box;
+import org.ombre.model.Design;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "build", description = "Writes a machine's files for a design.")
+final class BuildCommand extends OmbreCommand {
+    @Parameters(paramLabel = "D.fgm", description = "The design.")
+    Path file = UNSET;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The job's folder. An earlier job in it is replaced; other files stay.")
+    Path output = UNSET;
+
+    @Mixin
+    JobOptions job = new JobOptions();
+
+    @Option(
+            names = "--layers",
+            paramLabel = "FIRST-LAST",
+            description = "Only these layers, counted from 0, both included.")
+    @Nullable
+    String layers;
+
+    @Option(names = "--threads", paramLabel = "N", description = "By default, one for each core.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--force", description = "Builds even if the design breaks a rule of the machine.")
+    boolean force;
+
+    @Override
+    int run(Console console) {
+        long started = System.nanoTime();
+        if (threads < 1) {
+            throw new InputException("--threads must be at least 1, not " + threads);
+        }
+        String range = layers;
+        BuildOptions options = new BuildOptions(output, range == null ? null : LayerRange.parse(range), force);
+        Design design = DesignFiles.load(file);
+        JobSetup setup = job.setup(design);
+        Work work = console.work(threads);
+        JobReport report = Builds.run(evaluate(design, file, work), setup, options, work);
+        console.print("Built " + report.design() + " for " + report.machine() + " in "
+                + Durations.words((System.nanoTime() - started) / 1e9));
+        summarise(report, console);
+        return Ombre.DONE;
+    }
+
+    private void summarise(JobReport report, Console console) {
+        LayerRange written = report.written();
+        String part = written.count() == report.layerCount() ? "" : written.first() + " to " + written.last() + " of ";
+        console.print(Phrases.row("Layers", part + report.layerCount()));
+        Grid grid = report.grid();
+        if (grid != null) {
+            console.print(Phrases.row(
+                    "Grid",
+                    grid.columns() + " x " + grid.rows() + " x " + grid.layers() + " voxels of "
+                            + Phrases.size(new Box(0, 0, 0, grid.pitchX(), grid.pitchY(), grid.pitchZ()))));
+        }
+        report.materials()
+                .forEach(use -> console.print(
+                        Phrases.row(use.material().name(), Phrases.amount(use.material(), use.volume()))));
+        report.figures()
+                .forEach((key, value) -> console.print(
+                        Phrases.row(key, key.endsWith("_s") ? Durations.words(value) : Phrases.number(value))));
+        double megabytes =
+                report.files().stream().mapToLong(JobReport.JobFile::bytes).sum() / 1e6;
+        console.print(Phrases.row(
+                "Files",
+                report.files().size() + " and " + JobReport.FILE_NAME + " in " + output + ", "
+                        + Numbers.rounded(megabytes, 3) + " MB"));
+    }
+}

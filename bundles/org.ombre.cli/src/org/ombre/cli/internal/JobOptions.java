@@ -1,0 +1,42 @@
+package org.ombre.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.core.InputException;
+import org.ombre.core.job.JobSetup;
+import org.ombre.model.Design;
+import org.ombre.model.Job;
+import picocli.CommandLine.Option;
+
+/** The options that choose a machine and its settings. */
+final class JobOptions {
+    @Option(
+            names = "--machine",
+            paramLabel = "ID",
+            description = "One of 'ombre list machines'. Without it, the design's first saved job is used.")
+    @Nullable
+    String machine;
+
+    @Option(names = "--job", paramLabel = "NAME", description = "Another of the design's saved jobs.")
+    @Nullable
+    String job;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting of the machine.")
+    List<String> settings = new ArrayList<>();
+
+    JobSetup setup(Design design) {
+        if (job == null) {
+            return JobSetup.of(design, machine, Pair.settings(settings));
+        }
+        if (machine != null) {
+            throw new InputException("give --machine or --job, not both");
+        }
+        Job saved = design.getJobs().stream()
+                .filter(each -> each.getName().equals(job))
+                .findFirst()
+                .orElseThrow(() -> new InputException("the design has no job '" + job + "'; it has "
+                        + design.getJobs().stream().map(Job::getName).toList()));
+        return JobSetup.of(saved, Pair.settings(settings));
+    }
+}

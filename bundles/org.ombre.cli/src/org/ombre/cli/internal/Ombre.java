@@ -1,0 +1,114 @@
+package org.ombre.cli.internal;
+
+import java.util.List;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.ombre.core.InputException;
+import org.ombre.core.RuleException;
+import org.ombre.core.io.Numbers;
+import org.ombre.geometry.GeometryException;
+import org.osgi.framework.FrameworkUtil;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Parses a command line, runs the command, and turns failures into one message and an exit code. */
+@Command(
+        name = "ombre",
+        description = "Designs parts whose material varies inside them, and writes their machine files.",
+        footer = {
+            "",
+            "Lengths are millimetres, and z is the build direction.",
+            "Exit codes: 0 done; 1 a rule is broken or files do not match; 2 bad input."
+        })
+public final class Ombre {
+    static final int DONE = 0;
+    static final int REJECTED = 1;
+    static final int BAD_INPUT = 2;
+    /** As a shell reports Ctrl-C. */
+    static final int CANCELLED = 130;
+
+    /** In the order of the help. */
+    private static final List<Class<? extends OmbreCommand>> COMMANDS = List.of(
+            NewCommand.class, //
+            InfoCommand.class, //
+            ProbeCommand.class, //
+            BuildCommand.class, //
+            ListCommand.class, //
+            UiCommand.class);
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Shows this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Shows the version.")
+    boolean version;
+
+    private Ombre() {}
+
+    /** Returns the exit code. */
+    public static int run(Console console, String... arguments) {
+        try {
+            return execute(console, arguments);
+        } catch (CommandLine.ParameterException e) {
+            String command = e.getCommandLine().getCommandSpec().qualifiedName();
+            console.error(e.getMessage() + "; see '" + command + " --help'");
+        } catch (InputException | GeometryException e) {
+            console.error(e.getMessage());
+        } catch (RuleException e) {
+            e.problems().forEach(problem -> console.error(problem.message()));
+            return REJECTED;
+        } catch (OperationCanceledException e) {
+            console.error("cancelled; nothing was changed");
+            return CANCELLED;
+        } catch (OutOfMemoryError e) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            console.error("out of memory with a heap of " + megabytes + " MB; allow more, as in OMBRE_JAVA_OPTS=-Xmx"
+                    + (megabytes / 512 + 2) + "g, or use fewer --threads");
+        } catch (RuntimeException | LinkageError e) {
+            console.error("internal error: " + e
+                    + "; please report it, with the trace that OMBRE_JAVA_OPTS=-Dombre.trace=true shows");
+            if (Boolean.getBoolean("ombre.trace")) {
+                e.printStackTrace(console.err());
+            }
+        } finally {
+            console.out().flush();
+            console.err().flush();
+        }
+        return BAD_INPUT;
+    }
+
+    private static int execute(Console console, String[] arguments) {
+        CommandLine line = new CommandLine(new Ombre());
+        line.getCommandSpec()
+                .version("Ombre " + FrameworkUtil.getBundle(Ombre.class).getVersion());
+        // Reading a command's annotations takes time, so only the one that is asked for is set up.
+        List<Class<? extends OmbreCommand>> named = COMMANDS.stream()
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        if (named.isEmpty()) {
+            line.addSubcommand(new CommandLine.HelpCommand());
+        }
+        line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setOut(console.out())
+                .setErr(console.err());
+        line.registerConverter(Double.TYPE, Numbers::parse).registerConverter(Double.class, Numbers::parse);
+        CommandLine.ParseResult parsed = line.parseArgs(arguments);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return DONE;
+        }
+        if (!parsed.hasSubcommand()) {
+            line.usage(console.err());
+            return BAD_INPUT;
+        }
+        return ((OmbreCommand) parsed.subcommand().commandSpec().userObject()).run(console);
+    }
+}

@@ -1,0 +1,132 @@
+package org.ombre.core.design;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.joml.Matrix4x3d;
+import org.ombre.core.InputException;
+import org.ombre.core.Lazy;
+import org.ombre.core.Problem;
+import org.ombre.core.Work;
+import org.ombre.core.extension.Contribution;
+import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.extension.Settings;
+import org.ombre.core.field.Field;
+import org.ombre.core.io.Colors;
+import org.ombre.core.shape.LengthUnit;
+import org.ombre.core.shape.Shape;
+import org.ombre.core.shape.ShapeSource;
+import org.ombre.core.shape.Shapes;
+import org.ombre.model.Composition;
+import org.ombre.model.Design;
+import org.ombre.model.Material;
+import org.ombre.model.Part;
+import org.ombre.model.Placement;
+
+/** Makes shapes and fields from one design. */
+final class Evaluator {
+    private final Design design;
+    private final Work work;
+    private final Map<Part, Shape> shapes = new IdentityHashMap<>();
+    private final Lazy<List<BaseMaterial>> materials;
+
+    Evaluator(Design design, Work work) {
+        this.design = design;
+        this.work = work;
+        materials = new Lazy<>(
+                () -> design.getMaterials().stream().map(Evaluator::detached).toList());
+    }
+
+    GradedDesign evaluate() {
+        for (Problem problem : Validation.ofContent(design)) {
+            if (problem.isError()) {
+                throw new InputException(problem.message(), null, problem.element());
+            }
+            work.report(problem);
+        }
+        List<GradedPart> parts = new ArrayList<>();
+        for (Part part : design.getParts()) {
+            if (!part.isHelper()) {
+                parts.add(new GradedPart(part.getName(), shape(part), field(part, part.getComposition()), part));
+            }
+        }
+        return new GradedDesign(design.getName(), materials(), List.copyOf(parts), design);
+    }
+
+    Design design() {
+        return design;
+    }
+
+    Work work() {
+        return work;
+    }
+
+    List<BaseMaterial> materials() {
+        return materials.get();
+    }
+
+    Shape shape(Part part) {
+        return shapes.computeIfAbsent(part, this::read);
+    }
+
+    DesignerInput input(Part part, Composition composition) {
+        Contribution<Designer> designer = ExtensionPoint.DESIGNERS.get(composition.getDesigner());
+        Settings settings = designer.settings(Elements.settings(composition), DesignFiles.folder(design));
+        return new DesignerInput(this, part, composition, settings);
+    }
+
+    Field field(Part part, Composition composition) {
+        work.checkCancelled();
+        try {
+            return ExtensionPoint.DESIGNERS
+                    .get(composition.getDesigner())
+                    .apply(designer -> designer.design(input(part, composition)));
+        } catch (InputException e) {
+            throw e.toProblem().element() != null
+                    ? e
+                    : e.in(Elements.describe(composition)).about(composition);
+        }
+    }
+
+    private Shape read(Part part) {
+        try {
+            LengthUnit unit = part.getUnit().isBlank() ? null : LengthUnit.parse(part.getUnit());
+            ShapeSource source =
+                    new ShapeSource(DesignFiles.fileOf(part), unit, part.getBody(), Elements.settings(part));
+            Shape shape = Shapes.read(source, placement(part.getPlacement()), work);
+            shape.warnings()
+                    .forEach(warning -> work.report(Problem.warning(Elements.describe(part) + ": " + warning)
+                            .about(part)));
+            return shape;
+        } catch (InputException e) {
+            throw e.in(Elements.describe(part)).about(part);
+        }
+    }
+
+    private static Matrix4x3d placement(@Nullable Placement placement) {
+        if (placement == null) {
+            return new Matrix4x3d();
+        }
+        return new Matrix4x3d()
+                .translate(placement.getX(), placement.getY(), placement.getZ())
+                .rotateZYX(
+                        Math.toRadians(placement.getRotateZ()),
+                        Math.toRadians(placement.getRotateY()),
+                        Math.toRadians(placement.getRotateX()))
+                .scale(placement.getScale());
+    }
+
+    private static BaseMaterial detached(Material material) {
+        Map<String, Double> properties = new LinkedHashMap<>();
+        material.getProperties().forEach(property -> properties.put(property.getName(), property.getValue()));
+        return new BaseMaterial(
+                material.getName(),
+                Colors.parse(material.getColor()),
+                material.getDensity(),
+                Collections.unmodifiableMap(properties));
+    }
+}

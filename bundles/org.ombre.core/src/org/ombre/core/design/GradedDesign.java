@@ -1,0 +1,66 @@
+package org.ombre.core.design;
+
+import java.util.List;
+import java.util.Optional;
+import org.ombre.core.Work;
+import org.ombre.core.shape.Shape;
+import org.ombre.geometry.Box;
+import org.ombre.geometry.Repair;
+import org.ombre.geometry.Solid;
+import org.ombre.model.Design;
+import org.ombre.model.Part;
+
+/**
+ * An evaluated design. Immutable and thread-safe.
+ *
+ * @param parts the printed ones, at least one; where they overlap, the later wins
+ * @param source the model that it was made from; to be read, not changed
+ */
+public record GradedDesign(String name, List<BaseMaterial> materials, List<GradedPart> parts, Design source) {
+    /**
+     * Reads the parts and runs the designers. The design must not change afterwards: an editor passes a {@link
+     * DesignFiles#snapshot}. Warnings go to {@code work}.
+     *
+     * @throws InputException for the first error, tied to its element
+     */
+    public static GradedDesign of(Design design, Work work) {
+        return new Evaluator(design, work).evaluate();
+    }
+
+    /** One part's shape in its place, whatever state the rest of its design is in. */
+    public static Shape shapeOf(Part part, Work work) {
+        return new Evaluator(Elements.designOf(part), work).shape(part);
+    }
+
+    public Box bounds() {
+        return parts.stream().map(part -> part.shape().bounds()).reduce(Box.EMPTY, Box::union);
+    }
+
+    /** All that is printed, with overlaps counted once. Slow if parts touch. */
+    public Solid solid(Work work) {
+        return Repair.union(parts.stream().map(part -> part.shape().solid()).toList(), work::checkCancelled);
+    }
+
+    /** The part that is printed at a point. */
+    public Optional<GradedPart> partAt(double x, double y, double z) {
+        for (int i = parts.size() - 1; i >= 0; i--) {
+            if (parts.get(i).shape().contains(x, y, z)) {
+                return Optional.of(parts.get(i));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The exact fractions at a point; empty outside. */
+    public Optional<double[]> fractionsAt(double x, double y, double z) {
+        return partAt(x, y, z).map(part -> {
+            double[] fractions = new double[materials.size()];
+            part.field().fractionsAt(x, y, z, fractions);
+            return fractions;
+        });
+    }
+
+    public GradedDesign withParts(List<GradedPart> others) {
+        return new GradedDesign(name, materials, List.copyOf(others), source);
+    }
+}

@@ -1,0 +1,59 @@
+package org.ombre.core.design;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ombre.core.InputException;
+import org.ombre.core.extension.Contribution;
+import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.model.Composition;
+import org.ombre.model.ModelFactory;
+
+/**
+ * A named way to start a composition, which a designer declares: what {@code ombre new --grade} and the New Design
+ * wizard offer.
+ *
+ * @param settings the designer's settings that the name stands for
+ */
+public record Grading(String name, String label, Contribution<Designer> designer, Map<String, String> settings) {
+    /** What {@code --mix} uses. */
+    public static final String MIX = "mix";
+    /** What {@code --formula} uses. */
+    public static final String FORMULA = "formula";
+
+    public static List<Grading> all() {
+        List<Grading> gradings = new ArrayList<>();
+        for (Contribution<Designer> designer : ExtensionPoint.DESIGNERS.all()) {
+            for (Map<String, String> declared : designer.children("grading")) {
+                Map<String, String> settings = new LinkedHashMap<>();
+                for (String pair : declared.getOrDefault("settings", "").split("\\s+")) {
+                    if (pair.contains("=")) {
+                        settings.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
+                    }
+                }
+                String name = declared.getOrDefault("name", designer.id());
+                gradings.add(new Grading(name, declared.getOrDefault("label", designer.name()), designer, settings));
+            }
+        }
+        return gradings;
+    }
+
+    /** @throws InputException that lists the gradings, if there is none of this name */
+    public static Grading named(String name) {
+        return all().stream()
+                .filter(grading -> grading.name.equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException("there is no grading '" + name + "'; use one of "
+                        + all().stream().map(Grading::name).collect(Collectors.joining(", "))));
+    }
+
+    /** A composition that still lacks its stops or formulas. */
+    public Composition newComposition() {
+        Composition composition = ModelFactory.eINSTANCE.createComposition();
+        composition.setDesigner(designer.id());
+        Elements.putSettings(composition, settings);
+        return composition;
+    }
+}

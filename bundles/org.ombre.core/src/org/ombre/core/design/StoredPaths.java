@@ -1,0 +1,66 @@
+package org.ombre.core.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.ombre.core.extension.Contribution;
+import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.extension.SettingType;
+import org.ombre.model.Composition;
+import org.ombre.model.Configurable;
+import org.ombre.model.Design;
+import org.ombre.model.Job;
+import org.ombre.model.ModelPackage;
+import org.ombre.model.Setting;
+
+/** Finds the paths that a design stores: every attribute named {@code file}, and every setting of the type file. */
+public final class StoredPaths {
+    private StoredPaths() {}
+
+    /** In the order of the design, as stored. */
+    public static List<String> of(Design design) {
+        List<String> paths = new ArrayList<>();
+        rewrite(design, path -> {
+            paths.add(path);
+            return path;
+        });
+        return paths;
+    }
+
+    /** Replaces each path that is not empty. Those that stay the same are not touched. */
+    public static void rewrite(Design design, UnaryOperator<String> change) {
+        design.eAllContents().forEachRemaining(element -> {
+            if (element.eClass().getEStructuralFeature("file") instanceof EAttribute file) {
+                rewrite(element, file, change);
+            } else if (element instanceof Setting setting && isFile(setting)) {
+                rewrite(element, ModelPackage.Literals.SETTING__VALUE, change);
+            }
+        });
+    }
+
+    private static void rewrite(EObject element, EAttribute attribute, UnaryOperator<String> change) {
+        if (element.eGet(attribute) instanceof String path && !path.isBlank()) {
+            String changed = change.apply(path);
+            if (!changed.equals(path)) {
+                element.eSet(attribute, changed);
+            }
+        }
+    }
+
+    private static boolean isFile(Setting setting) {
+        Configurable owner = (Configurable) setting.eContainer();
+        Optional<? extends Contribution<?>> contribution = Optional.empty();
+        if (owner instanceof Composition composition) {
+            contribution = ExtensionPoint.DESIGNERS.find(composition.getDesigner());
+        } else if (owner instanceof Job job) {
+            contribution = ExtensionPoint.MACHINES.find(job.getMachine());
+        }
+        return contribution.isPresent()
+                && contribution.get().settingSpecs(Elements.settings(owner)).stream()
+                        .anyMatch(spec ->
+                                spec.type() == SettingType.FILE && spec.key().equals(setting.getKey()));
+    }
+}

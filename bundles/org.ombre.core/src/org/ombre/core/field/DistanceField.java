@@ -1,0 +1,63 @@
+package org.ombre.core.field;
+
+import org.ombre.geometry.Box;
+import org.ombre.geometry.NearestPoint;
+import org.ombre.geometry.TriangleTree;
+
+/** The exact Euclidean distance from a mesh. */
+public final class DistanceField implements ScalarField {
+    private final TriangleTree tree;
+    private final int sign;
+    private final ThreadLocal<NearestPoint> searches;
+
+    private DistanceField(TriangleTree tree, int sign) {
+        this.tree = tree;
+        this.sign = sign;
+        searches = ThreadLocal.withInitial(() -> new NearestPoint(tree));
+    }
+
+    /** The depth below a solid's skin; negative outside, so that there is no crease at the surface. */
+    public static DistanceField depth(TriangleTree skin) {
+        return new DistanceField(skin, 1);
+    }
+
+    /** The distance outside a solid's skin; negative inside. */
+    public static DistanceField clearance(TriangleTree skin) {
+        return new DistanceField(skin, -1);
+    }
+
+    /** The distance from any triangles, such as some faces of a solid. */
+    public static DistanceField unsigned(TriangleTree triangles) {
+        return new DistanceField(triangles, 0);
+    }
+
+    @Override
+    public double valueAt(double x, double y, double z) {
+        NearestPoint search = searches.get();
+        return sign == 0 ? search.distance(x, y, z) : sign * search.depth(x, y, z);
+    }
+
+    @Override
+    public Interval range(Patch patch) {
+        Interval sampled = patch.sampled(0);
+        return new Interval(sampled.low() - patch.reach(), sampled.high() + patch.reach());
+    }
+
+    @Override
+    public Interval range(Box box) {
+        return Interval.around(valueAt(box.centre(0), box.centre(1), box.centre(2)), box.diagonal() / 2);
+    }
+
+    /**
+     * A distance d curves upward by at most 1/d, which bounds the error of a small or deep patch. In any other, a groove
+     * or a pit could lie between the samples, so the triangles nearby are looked at.
+     */
+    @Override
+    public boolean isResolved(Patch patch, double tolerance) {
+        double reach = patch.reach();
+        double least = patch.sampled(0).low() - reach;
+        return reach <= tolerance
+                || reach * reach <= 2 * least * tolerance
+                || !tree.search(new HiddenFeatureSearch(tree.mesh(), patch, tolerance));
+    }
+}

@@ -1,0 +1,59 @@
+package org.ombre.core.field;
+
+import org.ombre.geometry.Box;
+
+/** A box with a field's exact values at its 3 × 3 × 3 corners, edge middles, face middles and centre. */
+public final class Patch {
+    /** Sample {@code i + 3j + 9k} lies i, j and k half sides from the low corner. */
+    public static final int SAMPLES = 27;
+
+    private final Box box;
+    private final int channels;
+    private final double[] values;
+
+    Patch(Box box, int channels, double[] values) {
+        this.box = box;
+        this.channels = channels;
+        this.values = values;
+    }
+
+    public Box box() {
+        return box;
+    }
+
+    public double value(int sample, int channel) {
+        return values[sample * channels + channel];
+    }
+
+    /** The least and the greatest of a channel's samples. */
+    public Interval sampled(int channel) {
+        double low = values[channel];
+        double high = low;
+        for (int at = channel; at < values.length; at += channels) {
+            low = values[at] < low ? values[at] : low;
+            high = values[at] > high ? values[at] : high;
+        }
+        return new Interval(low, high);
+    }
+
+    /** No point of the box is further than this from a sample. */
+    public double reach() {
+        return box.diagonal() / 4;
+    }
+
+    /** The value that interpolation gives at a point of the box. */
+    public double interpolate(int channel, double x, double y, double z) {
+        double u = 2 * (x - box.minX()) / box.size(0);
+        double v = 2 * (y - box.minY()) / box.size(1);
+        double w = 2 * (z - box.minZ()) / box.size(2);
+        double sum = 0;
+        for (int sample = 0; sample < SAMPLES; sample++) {
+            sum += hat(u - sample % 3) * hat(v - sample / 3 % 3) * hat(w - sample / 9) * value(sample, channel);
+        }
+        return sum;
+    }
+
+    private static double hat(double offset) {
+        return Math.abs(offset) < 1 ? 1 - Math.abs(offset) : 0;
+    }
+}

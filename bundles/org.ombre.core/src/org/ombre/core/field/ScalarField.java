@@ -1,0 +1,33 @@
+package org.ombre.core.field;
+
+import java.util.function.ToDoubleFunction;
+import org.ombre.geometry.Box;
+
+/** A number at any point, such as a depth or a stress, which a {@link Profile} turns into a mix. Thread-safe. */
+public interface ScalarField {
+    double valueAt(double x, double y, double z);
+
+    /** Bounds for all values in a patch, whose one channel holds samples of this field. */
+    default Interval range(Patch patch) {
+        return Interval.ALL;
+    }
+
+    /** Bounds for all values in a box. */
+    default Interval range(Box box) {
+        return Interval.ALL;
+    }
+
+    /** As {@link Field#isResolved}, with the tolerance in this field's unit. */
+    default boolean isResolved(Patch patch, double tolerance) {
+        return true;
+    }
+
+    /**
+     * A new sampler with one channel, for one thread.
+     *
+     * @param tolerance the error allowed where the values lie in a given range; infinite where they do not matter
+     */
+    default RowSampler rows(Grid grid, ToDoubleFunction<Interval> tolerance) {
+        return Lattice.over(this, grid, tolerance);
+    }
+}

@@ -1,0 +1,54 @@
+package org.ombre.core.formula;
+
+import java.util.BitSet;
+import java.util.List;
+import org.ombre.core.field.Interval;
+
+/**
+ * A parsed formula. Immutable and thread-safe.
+ *
+ * <p>It has numbers, the given variables, {@code pi} and {@code e}; {@code + - * / % ^}; comparisons, {@code and},
+ * {@code or} and {@code not}, which give 1 or 0; and the functions of {@link #functionNames}. Angles are in radians.
+ */
+public final class Expression {
+    private final Node root;
+    private final BitSet used;
+
+    Expression(Node root, BitSet used) {
+        this.root = root;
+        this.used = used;
+    }
+
+    /**
+     * @param variables the names that it may use, in the order in which their values will be given
+     * @throws InputException that points at the column
+     */
+    public static Expression parse(String text, List<String> variables) {
+        return new Parser(text, variables).parse();
+    }
+
+    public static List<String> functionNames() {
+        return Operation.functionNames();
+    }
+
+    public boolean uses(int variable) {
+        return used.get(variable);
+    }
+
+    /** May be infinite or NaN, as the arithmetic gives. */
+    public double evaluate(double[] values) {
+        return root.evaluate(values);
+    }
+
+    /**
+     * What the formula does while its variables stay within ranges.
+     *
+     * @param range holds all its values, and may be wider
+     * @param isTame false if it may jump or oscillate there, so that a few samples say little
+     */
+    public record Behaviour(Interval range, boolean isTame) {}
+
+    public Behaviour over(Interval[] ranges) {
+        return root.over(ranges);
+    }
+}

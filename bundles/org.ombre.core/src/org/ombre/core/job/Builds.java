@@ -1,0 +1,43 @@
+package org.ombre.core.job;
+
+import java.io.IOException;
+import java.util.List;
+import org.ombre.core.Problem;
+import org.ombre.core.RuleException;
+import org.ombre.core.Work;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.io.FileErrors;
+
+/** Runs builds: checks the design, lets the machine write, and puts the finished job in its folder. */
+public final class Builds {
+    private Builds() {}
+
+    /**
+     * An earlier job in the folder is replaced only once this one is complete. Other files there are left alone.
+     *
+     * @throws RuleException if the machine cannot make the design
+     * @throws InputException if the folder cannot be written
+     * @throws OperationCanceledException if cancelled
+     */
+    public static JobReport run(GradedDesign design, JobSetup setup, BuildOptions options, Work work) {
+        List<Problem> problems = setup.check(design, work);
+        List<Problem> errors = problems.stream().filter(Problem::isError).toList();
+        if (!errors.isEmpty() && !options.force()) {
+            throw new RuleException(errors);
+        }
+        problems.forEach(
+                problem -> work.report(problem.isError() ? Problem.warning("forced: " + problem.message()) : problem));
+        try (JobFolder folder = new JobFolder(options.folder())) {
+            Build build = new Build(setup.represent(design, work), setup, options, folder, work);
+            JobReport report = setup.machine().call(machine -> {
+                machine.build(build);
+                return build.report();
+            });
+            work.checkCancelled();
+            folder.commit(report);
+            return report;
+        } catch (IOException e) {
+            throw FileErrors.writing(options.folder(), e);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.ombre.core.job;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.core.Problem;
+import org.ombre.core.Work;
+import org.ombre.core.design.DesignFiles;
+import org.ombre.core.design.Elements;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.Representation;
+import org.ombre.core.design.Resolution;
+import org.ombre.core.extension.Contribution;
+import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.extension.SettingSpec;
+import org.ombre.core.extension.SettingType;
+import org.ombre.core.extension.Settings;
+import org.ombre.core.io.FilePaths;
+import org.ombre.model.Design;
+import org.ombre.model.Job;
+
+/** A machine with checked settings. */
+public record JobSetup(Contribution<Machine> machine, Settings settings) {
+    /** @throws InputException if the machine is missing or a setting is wrong */
+    public static JobSetup of(Job job) {
+        return of(job, Map.of());
+    }
+
+    /** A saved job with some settings replaced. Files among those are relative to the working folder. */
+    public static JobSetup of(Job job, Map<String, String> overrides) {
+        Contribution<Machine> machine = ExtensionPoint.MACHINES.get(job.getMachine());
+        return of(machine, Elements.settings(job), overrides, DesignFiles.folder(Elements.designOf(job)));
+    }
+
+    /**
+     * As the command line chooses: the design's first job, or its first for the given machine; and where it has none, the
+     * defaults of that machine or of the preferred one.
+     */
+    public static JobSetup of(Design design, @Nullable String machineId, Map<String, String> overrides) {
+        for (Job job : design.getJobs()) {
+            if (machineId == null || job.getMachine().equalsIgnoreCase(machineId)) {
+                return of(job, overrides);
+            }
+        }
+        Contribution<Machine> machine =
+                machineId == null ? ExtensionPoint.MACHINES.preferred() : ExtensionPoint.MACHINES.get(machineId);
+        return of(machine, Map.of(), overrides, DesignFiles.folder(design));
+    }
+
+    private static JobSetup of(
+            Contribution<Machine> machine, Map<String, String> saved, Map<String, String> overrides, Path folder) {
+        Map<String, String> values = new LinkedHashMap<>(saved);
+        // Settings of a ditherer or representation leave with it.
+        overrides.forEach((key, value) -> values.keySet()
+                .removeIf(old -> old.startsWith(key + ".") && !value.equalsIgnoreCase(saved.getOrDefault(key, value))));
+        values.putAll(overrides);
+        for (SettingSpec spec : machine.settingSpecs(values)) {
+            if (spec.type() == SettingType.FILE
+                    && !overrides.getOrDefault(spec.key(), "").isBlank()) {
+                values.put(
+                        spec.key(),
+                        FilePaths.relative(folder, FilePaths.resolve(Path.of(""), overrides.get(spec.key()))));
+            }
+        }
+        return new JobSetup(machine, machine.settings(values, folder));
+    }
+
+    /** The design as the machine gets it: through the chosen representation. */
+    public GradedDesign represent(GradedDesign design, Work work) {
+        Resolution resolution = machine.apply(instance -> instance.resolution(settings));
+        Contribution<Representation> chosen = ExtensionPoint.REPRESENTATIONS.get(settings.text(Machine.REPRESENTATION));
+        Settings own = settings.nested(Machine.REPRESENTATION);
+        return design.withParts(design.parts().stream()
+                .map(part -> part.withField(chosen.apply(instance -> instance.represent(part, own, resolution, work))))
+                .toList());
+    }
+
+    /** What the machine cannot make of the design, or makes poorly. */
+    public List<Problem> check(GradedDesign design, Work work) {
+        return machine.apply(instance -> instance.check(design, settings, work));
+    }
+}

@@ -1,0 +1,14 @@
+package org.ombre.core.raster;
+
+import org.ombre.core.Work;
+import org.ombre.core.extension.Settings;
+import org.ombre.core.field.Grid;
+
+/**
+ * Gives each voxel exactly one material. Contribute through the {@code org.ombre.core.ditherers} extension point. Keep
+ * it stateless.
+ */
+public interface Ditherer {
+    /** Does the work that all layers share, such as finding a threshold array. */
+    LayerDitherer prepare(Grid grid, int materialCount, Settings settings, Work work);
+}

@@ -1,0 +1,51 @@
+package org.ombre.core.raster;
+
+import java.util.List;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.GradedPart;
+import org.ombre.core.field.Grid;
+import org.ombre.core.field.RowSampler;
+import org.ombre.core.field.Spans;
+
+/** Reads a design layer by layer: which voxels are inside, and their fractions. One for each thread. */
+public final class FieldLayer {
+    private final Grid grid;
+    private final int materialCount;
+    private final Coverage coverage;
+    private final List<RowSampler> samplers;
+    private int layer;
+
+    /** Starts at layer 0. */
+    public FieldLayer(GradedDesign design, Grid grid) {
+        this.grid = grid;
+        materialCount = design.materials().size();
+        coverage = new Coverage(design.parts().stream().map(GradedPart::shape).toList(), grid);
+        samplers = design.parts().stream().map(part -> part.field().rows(grid)).toList();
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public int materialCount() {
+        return materialCount;
+    }
+
+    public int layer() {
+        return layer;
+    }
+
+    /** Quickest in rising order. */
+    public void moveTo(int other) {
+        layer = other;
+    }
+
+    /** Replaces {@code out} by the fractions of the row's voxels that are inside. */
+    public void row(int row, Spans out) {
+        out.clear();
+        Runs runs = coverage.runs(row, layer);
+        for (int run = 0; run < runs.count(); run++) {
+            samplers.get(runs.part(run)).sample(row, layer, runs.from(run), runs.to(run), out);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** From a file to a repaired, placed solid. */
+@NonNullByDefault
+package org.ombre.core.shape;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

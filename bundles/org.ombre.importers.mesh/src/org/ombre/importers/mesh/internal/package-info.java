@@ -1,0 +1,5 @@
+/** Readers of the triangle formats. */
+@NonNullByDefault
+package org.ombre.importers.mesh.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

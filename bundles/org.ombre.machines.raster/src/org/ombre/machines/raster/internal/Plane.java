@@ -1,0 +1,47 @@
+package org.ombre.machines.raster.internal;
+
+import org.ombre.core.field.Grid;
+import org.ombre.core.raster.Drops;
+import org.ombre.core.raster.Words;
+
+/** One material's picture of a layer: lines from the top, padded to bytes, the leftmost pixel in the high bit, 1 black. */
+final class Plane {
+    /** Multiplying a word of flags by this gathers them in the top byte, the first flag highest. */
+    private static final long GATHER = 0x8040201008040201L;
+
+    private final Grid grid;
+    private final Orientation orientation;
+    private final boolean blackPrints;
+    private final byte[] bytes;
+
+    Plane(Grid grid, Orientation orientation, boolean blackPrints) {
+        this.grid = grid;
+        this.orientation = orientation;
+        this.blackPrints = blackPrints;
+        bytes = new byte[lineBytes() * grid.rows()];
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    int lineBytes() {
+        return (grid.columns() + 7) / 8;
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    void fill(Drops drops, int material) {
+        int width = lineBytes();
+        int inversion = blackPrints ? 0 : 0xff;
+        for (int line = 0; line < grid.rows(); line++) {
+            int offset = drops.offset(orientation.row(line, grid.rows()));
+            for (int at = 0; at < width; at++) {
+                long flags = Words.matching(Words.get(drops.voxels(), offset + Long.BYTES * at), material + 1);
+                bytes[line * width + at] = (byte) (flags * GATHER >>> 56 ^ inversion);
+            }
+        }
+    }
+}

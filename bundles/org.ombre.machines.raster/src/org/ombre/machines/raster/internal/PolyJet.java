@@ -1,0 +1,85 @@
+package org.ombre.machines.raster.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.ombre.core.Parallel;
+import org.ombre.core.Problem;
+import org.ombre.core.Work;
+import org.ombre.core.design.BaseMaterial;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.extension.Settings;
+import org.ombre.core.field.Grid;
+import org.ombre.core.io.PlainText;
+import org.ombre.core.job.Build;
+import org.ombre.core.job.LayerRange;
+import org.ombre.core.raster.Raster;
+import org.ombre.core.raster.RasterMachine;
+
+/** Writes the PNG stack that GrabCAD's Voxel Print Utility takes, and a table of its colours for the operator. */
+public final class PolyJet implements RasterMachine {
+    static final int MIN_SLICES = 30;
+
+    @Override
+    public Grid grid(GradedDesign design, Settings settings) {
+        Grid grid = RasterMachine.super.grid(design, settings);
+        return settings.flag("pad") ? grid.withLayers(Math.max(MIN_SLICES, grid.layers())) : grid;
+    }
+
+    @Override
+    public List<Problem> check(GradedDesign design, Settings settings, Work work) {
+        List<Problem> problems = PolyJetLimits.check(design, settings, grid(design, settings));
+        problems.addAll(RasterMachine.super.check(design, settings, work));
+        return problems;
+    }
+
+    @Override
+    public void build(Build build) throws IOException {
+        Raster raster = raster(build.design(), build.settings(), build.work());
+        Grid grid = raster.grid();
+        Orientation orientation = Orientation.of(build.settings());
+        int[] palette = palette(build.design().materials(), build.settings());
+        LayerRange layers = build.begin(grid);
+        Parallel.forEach(layers.first(), layers.end(), build.work(), () -> {
+            Raster.Cursor cursor = raster.cursor();
+            PngEncoder encoder = new PngEncoder(grid, palette, orientation);
+            return layer -> {
+                try (OutputStream out =
+                        build.create("slice_" + LayerNumbers.padded(layer, grid.layers() - 1, 4) + ".png")) {
+                    build.setVoxelCounts(layer, encoder.write(orientation.mirror(cursor.layer(layer)), out));
+                }
+            };
+        });
+        build.write("resins.txt", resinTable(build.design().materials()));
+    }
+
+    /** RGBA for each value of a voxel. */
+    private static int[] palette(List<BaseMaterial> materials, Settings settings) {
+        int background = settings.text("background").equals("black") ? 0xff : 0;
+        return IntStream.concat(
+                        IntStream.of(background),
+                        materials.stream()
+                                .mapToInt(material -> material.isVoid() ? background : material.color() << 8 | 0xff))
+                .toArray();
+    }
+
+    private static String resinTable(List<BaseMaterial> materials) {
+        StringBuilder table =
+                new StringBuilder("In the Voxel Print Utility, give each colour its resin.\n\n  R   G   B  Material\n");
+        for (BaseMaterial material : materials) {
+            if (!material.isVoid()) {
+                int rgb = material.color();
+                table.append(String.format(
+                        Locale.ROOT,
+                        "%3d %3d %3d  %s\n",
+                        rgb >> 16,
+                        rgb >> 8 & 0xff,
+                        rgb & 0xff,
+                        PlainText.line(material.name())));
+            }
+        }
+        return table.toString();
+    }
+}

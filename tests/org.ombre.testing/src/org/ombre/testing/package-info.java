@@ -1,0 +1,5 @@
+/** Fixtures that the test bundles share. */
+@NonNullByDefault
+package org.ombre.testing;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
