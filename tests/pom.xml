@@ -9,6 +9,7 @@
   <packaging>pom</packaging>
   <modules>
     <module>org.ombre.core.tests</module>
+    <module>org.ombre.geometry.tests</module>
     <module>org.ombre.testing</module>
   </modules>
   <build>
