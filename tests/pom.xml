@@ -11,6 +11,7 @@
     <module>org.ombre.core.tests</module>
     <module>org.ombre.geometry.tests</module>
     <module>org.ombre.testing</module>
+    <module>org.ombre.ui.tests</module>
   </modules>
   <build>
     <plugins>

@@ -1,0 +1,23 @@
+package org.ombre.ui.internal;
+
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+
+/** The workbench's window and thread. */
+public final class Windows {
+    private Windows() {}
+
+    public static IWorkbenchWindow current() {
+        IWorkbench workbench = PlatformUI.getWorkbench();
+        IWorkbenchWindow active = workbench.getActiveWorkbenchWindow();
+        return active != null ? active : workbench.getWorkbenchWindows()[0];
+    }
+
+    /** Runs on the UI thread, unless the workbench closes first. */
+    public static void later(Runnable action) {
+        if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
+            PlatformUI.getWorkbench().getDisplay().asyncExec(action);
+        }
+    }
+}
