@@ -59,7 +59,7 @@ public final class TextFiles {
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
 
-    private static @Nullable Charset marked(byte[] head) {
+    static @Nullable Charset marked(byte[] head) {
         String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
         if (start.startsWith("efbbbf")) {
             return StandardCharsets.UTF_8;
