@@ -7,11 +7,11 @@
       <grading name="mix"/>
     </designer>
     <designer id="depth" name="Depth below the surface" description="Mixes at exact depths below the part's surface."
-        uses="stops" stopLabel="Depth" stopUnit="mm" class="org.ombre.designers.internal.DepthDesigner">
+        uses="stops,profile" stopLabel="Depth" stopUnit="mm" class="org.ombre.designers.internal.DepthDesigner">
       <grading name="surface"/>
     </designer>
     <designer id="axis" name="Along an axis" description="Mixes at coordinates along x, y or z."
-        uses="stops" stopLabel="Position" stopUnit="mm" class="org.ombre.designers.internal.AxisDesigner">
+        uses="stops,profile" stopLabel="Position" stopUnit="mm" class="org.ombre.designers.internal.AxisDesigner">
       <grading name="x" label="Along x" settings="axis=x"/>
       <grading name="y" label="Along y" settings="axis=y"/>
       <grading name="z" label="Along z" settings="axis=z"/>

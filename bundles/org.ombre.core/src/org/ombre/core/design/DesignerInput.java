@@ -72,6 +72,11 @@ public final class DesignerInput {
                 .toList();
     }
 
+    /** The stops, joined in the shape that the settings choose; see {@link Profiles}. */
+    public Profile profile() {
+        return Profiles.of(composition);
+    }
+
     /** The stops, joined by straight lines. */
     public Profile linearProfile() {
         return new Profile(

@@ -39,6 +39,9 @@ final class Declarations {
             }
             specs.add(spec(attributes));
         }
+        if (words(attributes(contribution).getOrDefault("uses", "")).contains("profile")) {
+            ProfileSettings.ALL.forEach(attributes -> specs.add(spec(attributes)));
+        }
         if (isMachine && specs.stream().noneMatch(spec -> spec.key().equals(REPRESENTATION))) {
             String help = "How the composition is stored on its way to the machine.";
             specs.add(spec(Map.of("key", REPRESENTATION, "type", REPRESENTATION, "help", help)));

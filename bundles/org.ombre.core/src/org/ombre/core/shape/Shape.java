@@ -69,6 +69,12 @@ public final class Shape {
         return fromFile;
     }
 
+    /** From the file's coordinates, once they are in millimetres, to the design's. */
+    public Matrix4x3dc placement() {
+        LengthUnit unit = source.unit();
+        return fromFile.scale(unit == null ? 1 : 1 / unit.millimetres(), new Matrix4x3d());
+    }
+
     /** Data of this type that the importer read besides the triangles. */
     public <T> Optional<T> extra(Class<T> type) {
         return source.extras().stream().filter(type::isInstance).map(type::cast).findFirst();

@@ -16,7 +16,7 @@ public final class AxisDesigner implements Designer {
     public Field design(DesignerInput input) {
         String name = input.settings().text("axis");
         int axis = "xyz".indexOf(name);
-        Profile profile = input.linearProfile();
+        Profile profile = input.profile();
         Box bounds = input.shape().bounds();
         Interval stops = profile.extent();
         if (stops.width() > 0 && (stops.high() <= bounds.min(axis) || stops.low() >= bounds.max(axis))) {

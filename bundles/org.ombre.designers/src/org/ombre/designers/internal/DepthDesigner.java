@@ -10,6 +10,6 @@ import org.ombre.core.field.ProfiledField;
 public final class DepthDesigner implements Designer {
     @Override
     public Field design(DesignerInput input) {
-        return new ProfiledField(DistanceField.depth(input.shape().tree()), input.linearProfile());
+        return new ProfiledField(DistanceField.depth(input.shape().tree()), input.profile());
     }
 }
