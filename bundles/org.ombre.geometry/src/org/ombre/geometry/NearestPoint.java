@@ -86,11 +86,35 @@ public final class NearestPoint {
         return result.set(x - offset[0], y - offset[1], z - offset[2]);
     }
 
+    /**
+     * Stores the unit vector from where the last search ended towards where it began, at {@code result[at]} onward. For
+     * a point on the mesh that is the triangle's normal.
+     */
+    public void away(double[] result, int at) {
+        int start = TriangleTree.STRIDE * bestSlot;
+        double length = Math.sqrt(offsetFrom(tree.triangles, start, x, y, z, offset));
+        for (int axis = 0; axis < 3; axis++) {
+            result[at + axis] = length > 0 ? offset[axis] / length : tree.triangles[start + 9 + axis];
+        }
+    }
+
     private void consider(int slot) {
         double[] t = tree.triangles;
         int at = TriangleTree.STRIDE * slot;
-        double height = (x - t[at]) * t[at + 9] + (y - t[at + 1]) * t[at + 10] + (z - t[at + 2]) * t[at + 11];
-        if (height * height > best * TIE * TIE) {
+        double wx = x - t[at];
+        double wy = y - t[at + 1];
+        double wz = z - t[at + 2];
+        double height = wx * t[at + 9] + wy * t[at + 10] + wz * t[at + 11];
+        // Most triangles are ruled out by the height over their plane and the furthest that the point is beyond an
+        // edge.
+        float[] e = tree.edges;
+        int edge = TriangleTree.EDGE_STRIDE * slot;
+        double first = wx * e[edge] + wy * e[edge + 1] + wz * e[edge + 2];
+        double second = wx * e[edge + 3] + wy * e[edge + 4] + wz * e[edge + 5];
+        double third = wx * e[edge + 6] + wy * e[edge + 7] + wz * e[edge + 8] - e[edge + 9];
+        double margin = TriangleTree.ROUNDING * (Math.abs(wx) + Math.abs(wy) + Math.abs(wz));
+        double beyond = larger(larger(first, second), larger(third, margin)) - margin;
+        if (height * height + beyond * beyond > best * TIE * TIE) {
             return;
         }
         double squared = offsetFrom(t, at, x, y, z, offset);
@@ -116,6 +140,11 @@ public final class NearestPoint {
         double dy = gap(boxes[at + 1] - y, y - boxes[at + 4]);
         double dz = gap(boxes[at + 2] - z, z - boxes[at + 5]);
         return (dx * dx + dy * dy + dz * dz) / 4;
+    }
+
+    /** Without a branch, and without the care for NaN that makes Math.max slow. */
+    private static double larger(double a, double b) {
+        return (a + b + Math.abs(a - b)) / 2;
     }
 
     /** Twice the distance to an interval, without a branch. */

@@ -13,6 +13,11 @@ public final class TriangleTree {
     static final int MAX_DEPTH = 96;
     /** Numbers for each triangle: a corner, the two edges from it, and the unit normal. */
     static final int STRIDE = 12;
+    /** Covers the rounding of single-precision directions, as a share of the length that they measure. */
+    static final double ROUNDING = 2e-7;
+
+    /** Numbers for each triangle in {@link #edges}. */
+    static final int EDGE_STRIDE = 10;
 
     private static final int LEAF_SIZE = 4;
 
@@ -24,6 +29,8 @@ public final class TriangleTree {
     final int[] order;
 
     final double[] triangles;
+    /** For each slot: the outward unit normals of its edges within its plane, and how far the last edge is from the corner. */
+    final float[] edges;
 
     private final Mesh mesh;
     private int nodeCount = 1;
@@ -48,6 +55,7 @@ public final class TriangleTree {
         boxes = new double[6 * (count + 2)];
         links = new int[2 * (count + 2)];
         triangles = new double[STRIDE * count];
+        edges = new float[EDGE_STRIDE * count];
         split(0, 0, count, centres, 0);
     }
 
@@ -158,7 +166,27 @@ public final class TriangleTree {
         }
         for (int slot = from; slot < to; slot++) {
             fillNormal(STRIDE * slot);
+            fillEdges(slot);
         }
+    }
+
+    private void fillEdges(int slot) {
+        double[] t = triangles;
+        int at = STRIDE * slot;
+        int to = EDGE_STRIDE * slot;
+        fillEdge(at, to, t[at + 3], t[at + 4], t[at + 5]);
+        fillEdge(at, to + 3, -t[at + 6], -t[at + 7], -t[at + 8]);
+        fillEdge(at, to + 6, t[at + 6] - t[at + 3], t[at + 7] - t[at + 4], t[at + 8] - t[at + 5]);
+        double reach = edges[to + 6] * t[at + 3] + edges[to + 7] * t[at + 4] + edges[to + 8] * t[at + 5];
+        edges[to + 9] = (float) (reach + ROUNDING * (Math.abs(t[at + 3]) + Math.abs(t[at + 4]) + Math.abs(t[at + 5])));
+    }
+
+    private void fillEdge(int at, int to, double x, double y, double z) {
+        double[] t = triangles;
+        double scale = 1 / (Math.sqrt(x * x + y * y + z * z) + Double.MIN_NORMAL);
+        edges[to] = (float) ((y * t[at + 11] - z * t[at + 10]) * scale);
+        edges[to + 1] = (float) ((z * t[at + 9] - x * t[at + 11]) * scale);
+        edges[to + 2] = (float) ((x * t[at + 10] - y * t[at + 9]) * scale);
     }
 
     /** A triangle without area gets a zero normal. */

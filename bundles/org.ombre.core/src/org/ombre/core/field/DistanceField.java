@@ -1,5 +1,6 @@
 package org.ombre.core.field;
 
+import java.util.function.ToDoubleFunction;
 import org.ombre.geometry.Box;
 import org.ombre.geometry.NearestPoint;
 import org.ombre.geometry.TriangleTree;
@@ -33,8 +34,12 @@ public final class DistanceField implements ScalarField {
 
     @Override
     public double valueAt(double x, double y, double z) {
-        NearestPoint search = searches.get();
-        return sign == 0 ? search.distance(x, y, z) : sign * search.depth(x, y, z);
+        return valueAt(searches.get(), x, y, z);
+    }
+
+    @Override
+    public RowSampler rows(Grid grid, ToDoubleFunction<Interval> tolerance) {
+        return new Lattice(new DistanceFitter(this, grid, tolerance));
     }
 
     @Override
@@ -48,16 +53,32 @@ public final class DistanceField implements ScalarField {
         return Interval.around(valueAt(box.centre(0), box.centre(1), box.centre(2)), box.diagonal() / 2);
     }
 
+    @Override
+    public boolean isResolved(Patch patch, double tolerance) {
+        return isResolved(patch, (x, y, z) -> patch.interpolate(0, x, y, z), tolerance);
+    }
+
     /**
      * A distance d curves upward by at most 1/d, which bounds the error of a small or deep patch. In any other, a groove
      * or a pit could lie between the samples, so the triangles nearby are looked at.
      */
-    @Override
-    public boolean isResolved(Patch patch, double tolerance) {
+    boolean isResolved(Patch patch, ScalarField fitted, double tolerance) {
         double reach = patch.reach();
         double least = patch.sampled(0).low() - reach;
         return reach <= tolerance
                 || reach * reach <= 2 * least * tolerance
-                || !tree.search(new HiddenFeatureSearch(tree.mesh(), patch, tolerance));
+                || !tree.search(new HiddenFeatureSearch(tree.mesh(), patch, fitted, tolerance));
+    }
+
+    double valueAt(NearestPoint search, double x, double y, double z) {
+        return sign == 0 ? search.distance(x, y, z) : sign * search.depth(x, y, z);
+    }
+
+    TriangleTree tree() {
+        return tree;
+    }
+
+    boolean isDepth() {
+        return sign > 0;
     }
 }

@@ -32,6 +32,6 @@ public interface Field {
 
     /** A new sampler, for one thread, with one channel for each material. By default it uses an adaptive lattice. */
     default RowSampler rows(Grid grid) {
-        return Lattice.over(this, grid);
+        return new Lattice(SmoothFitter.of(this, grid));
     }
 }

@@ -6,24 +6,24 @@ import org.ombre.geometry.Mesh;
 import org.ombre.geometry.TrianglePoint;
 import org.ombre.geometry.TriangleTree;
 
-/** Looks for a triangle that is nearer to some point of a patch than the distance interpolated there. */
+/** Looks for a triangle that is nearer to some point of a patch than the distance fitted there. */
 final class HiddenFeatureSearch implements TriangleTree.Search {
     private final Mesh mesh;
-    private final Patch patch;
+    private final ScalarField fitted;
     private final Box box;
     private final double tolerance;
     private final double farthest;
     private final TrianglePoint closest = new TrianglePoint();
     private final Vector3d point = new Vector3d();
 
-    /** With {@link #level}, a plane whose distance is nowhere in the patch below the interpolated one. */
+    /** With {@link #level}, a plane whose distance is at no sample below the sampled one. */
     private final Vector3d rise = new Vector3d();
 
     private final double level;
 
-    HiddenFeatureSearch(Mesh mesh, Patch patch, double tolerance) {
+    HiddenFeatureSearch(Mesh mesh, Patch patch, ScalarField fitted, double tolerance) {
         this.mesh = mesh;
-        this.patch = patch;
+        this.fitted = fitted;
         this.box = patch.box();
         this.tolerance = tolerance;
         farthest = patch.sampled(0).high() - tolerance;
@@ -72,7 +72,7 @@ final class HiddenFeatureSearch implements TriangleTree.Search {
         double y = clamp(point.y, 1);
         double z = clamp(point.z, 2);
         double distance = point.distance(x, y, z);
-        return distance < farthest && patch.interpolate(0, x, y, z) > distance + tolerance;
+        return distance < farthest && fitted.valueAt(x, y, z) > distance + tolerance;
     }
 
     private boolean isBehindPlane(double x, double y, double z) {

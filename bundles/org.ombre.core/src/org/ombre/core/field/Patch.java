@@ -47,13 +47,16 @@ public final class Patch {
         double v = 2 * (y - box.minY()) / box.size(1);
         double w = 2 * (z - box.minZ()) / box.size(2);
         double sum = 0;
-        for (int sample = 0; sample < SAMPLES; sample++) {
-            sum += hat(u - sample % 3) * hat(v - sample / 3 % 3) * hat(w - sample / 9) * value(sample, channel);
+        for (int corner = 0; corner < 8; corner++) {
+            int i = (u < 1 ? 0 : 1) + (corner & 1);
+            int j = (v < 1 ? 0 : 1) + (corner >> 1 & 1);
+            int k = (w < 1 ? 0 : 1) + (corner >> 2);
+            sum += hat(u - i) * hat(v - j) * hat(w - k) * value(i + 3 * j + 9 * k, channel);
         }
         return sum;
     }
 
     private static double hat(double offset) {
-        return Math.abs(offset) < 1 ? 1 - Math.abs(offset) : 0;
+        return 1 - Math.abs(offset);
     }
 }

@@ -28,6 +28,6 @@ public interface ScalarField {
      * @param tolerance the error allowed where the values lie in a given range; infinite where they do not matter
      */
     default RowSampler rows(Grid grid, ToDoubleFunction<Interval> tolerance) {
-        return Lattice.over(this, grid, tolerance);
+        return new Lattice(SmoothFitter.of(this, grid, tolerance));
     }
 }

@@ -1,0 +1,98 @@
+package org.ombre.core.field;
+
+import org.ombre.geometry.Box;
+
+/** Samples the cells of a {@link Lattice}, and fits or splits them. One for each thread. */
+abstract class CellFitter {
+    /** The share of the tolerance spent on joining spans, which saves time in every later stage. */
+    static final double JOIN_SLACK = 0.1;
+    /** Below this size, evaluating every voxel costs less than refining. */
+    private static final int DIRECT_VOXELS = 64;
+
+    private static final int MAX_REMEMBERED = 1 << 18;
+    private static final long HASH = 0x9e3779b97f4a7c15L;
+
+    final Grid grid;
+    /** Numbers for each sample. */
+    final int channels;
+
+    private final double[] point;
+
+    /** Recent samples by voxel, since neighbouring cells share more than half of theirs. */
+    private final long[] keys;
+
+    private final double[] remembered;
+
+    CellFitter(Grid grid, int channels) {
+        this.grid = grid;
+        this.channels = channels;
+        point = new double[channels];
+        keys = new long
+                [Integer.highestOneBit(
+                        Math.max(64, Math.min(MAX_REMEMBERED / channels, grid.columns() * grid.rows() / 16)))];
+        remembered = new double[keys.length * channels];
+    }
+
+    abstract void evaluate(double x, double y, double z, double[] out);
+
+    /** Fits the cell and returns -1, or returns the axis along which to split it. */
+    abstract int fit(Cell cell, Patch patch);
+
+    final void refine(Cell cell) {
+        for (int sample = 0; sample < Patch.SAMPLES; sample++) {
+            if (cell.axis < 0 || sample / Cell.STRIDES[cell.axis] % 3 == 1) {
+                int slot = sampleAt(
+                        cell.column + sample % 3 * cell.columns / 2,
+                        cell.row + sample / 3 % 3 * cell.rows / 2,
+                        cell.layer + sample / 9 * cell.layers / 2);
+                System.arraycopy(remembered, slot * channels, cell.values, sample * channels, channels);
+            }
+        }
+        Box box = new Box(
+                grid.x(cell.column),
+                grid.y(cell.row),
+                grid.z(cell.layer),
+                grid.x(cell.column + cell.columns),
+                grid.y(cell.row + cell.rows),
+                grid.z(cell.layer + cell.layers));
+        int axis = fit(cell, new Patch(box, channels, cell.values));
+        if (axis >= 0 && cell.columns * cell.rows * cell.layers <= DIRECT_VOXELS) {
+            cell.evaluateDirectly();
+        } else if (axis >= 0) {
+            cell.split(axis);
+        }
+    }
+
+    /** Returns the slot that now holds the voxel's values. */
+    private int sampleAt(int column, int row, int layer) {
+        long key = 1 + column + ((long) row << 21) + ((long) layer << 42);
+        int slot = (int) (key * HASH >>> Long.numberOfLeadingZeros(keys.length - 1L));
+        if (keys[slot] != key) {
+            evaluate(grid.x(column), grid.y(row), grid.z(layer), point);
+            System.arraycopy(point, 0, remembered, slot * channels, channels);
+            keys[slot] = key;
+        }
+        return slot;
+    }
+
+    final void evaluateRow(int row, int layer, int from, int to, Spans out) {
+        for (int column = from; column < to; column++) {
+            evaluate(grid.x(column), grid.y(row), grid.z(layer), point);
+            out.addConstant(column, column + 1, point);
+            out.joinLast(0);
+        }
+    }
+
+    /** Of the axes along which the cell can be split, the one with the highest score; -1 if there is none. */
+    static int highest(Cell cell, double... scores) {
+        int best = -1;
+        for (int axis = 0; axis < 3; axis++) {
+            best = cell.canSplit(axis) && (best < 0 || scores[axis] > scores[best]) ? axis : best;
+        }
+        return best;
+    }
+
+    static int longest(Cell cell, Box box) {
+        return highest(cell, box.size(0), box.size(1), box.size(2));
+    }
+}

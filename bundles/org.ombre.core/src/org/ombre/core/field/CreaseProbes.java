@@ -1,0 +1,115 @@
+package org.ombre.core.field;
+
+import org.ombre.geometry.Box;
+
+/**
+ * Compares the lowest of several planes with the exact distance, at the corners of the region in which each plane is the
+ * lowest. A curved face strays furthest from its plane there, and that is where a further face would cut in.
+ */
+final class CreaseProbes {
+    /** On a crease the other face would hide the error, so a region ends where its plane leads by this many limits. */
+    private static final double LEAD = 2.1;
+
+    private final double[] planes;
+    private final Box box;
+    private final ScalarField exact;
+    private final double limit;
+
+    /** The region in hand: where each of these planes is positive. */
+    private final double[] walls;
+
+    private int current;
+
+    /** @param planes each as its value at the box's low corner and its gradient */
+    CreaseProbes(double[] planes, Box box, ScalarField exact, double limit) {
+        this.planes = planes;
+        this.box = box;
+        this.exact = exact;
+        this.limit = limit;
+        walls = new double[planes.length - Cell.PLANE];
+    }
+
+    boolean hold() {
+        for (current = 0; current < planes.length; current += Cell.PLANE) {
+            for (int wall = 0; wall < walls.length; wall += Cell.PLANE) {
+                raiseWall(wall, wall < current ? wall : wall + Cell.PLANE);
+            }
+            for (int axis = 0; axis < 3; axis++) {
+                if (!holdOnLines(axis) || !holdOnSlices(axis)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Planes that are nearly parallel stand for one curved face, and leave no band between their regions. */
+    private void raiseWall(int wall, int other) {
+        double cosine = 0;
+        for (int term = 0; term < Cell.PLANE; term++) {
+            walls[wall + term] = planes[other + term] - planes[current + term];
+            cosine += term == 0 ? 0 : planes[other + term] * planes[current + term];
+        }
+        walls[wall] -= cosine < DistanceFitter.CREASE ? LEAD * limit : 0;
+    }
+
+    /** Where one wall meets the nine lines of samples along an axis. */
+    private boolean holdOnLines(int axis) {
+        double[] point = new double[3];
+        for (int line = 0; line < 9; line++) {
+            point[(axis + 1) % 3] = line % 3 * box.size((axis + 1) % 3) / 2;
+            point[(axis + 2) % 3] = line / 3 * box.size((axis + 2) % 3) / 2;
+            for (int wall = 0; wall < walls.length; wall += Cell.PLANE) {
+                point[axis] = 0;
+                point[axis] = -height(walls, wall, point) / walls[wall + 1 + axis];
+                if (!holdsAt(point)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Where two walls meet the three slices of samples across an axis. */
+    private boolean holdOnSlices(int axis) {
+        int u = (axis + 1) % 3;
+        int v = (axis + 2) % 3;
+        for (int a = 0; a < walls.length; a += Cell.PLANE) {
+            for (int b = a + Cell.PLANE; b < walls.length; b += Cell.PLANE) {
+                double determinant = walls[a + 1 + u] * walls[b + 1 + v] - walls[a + 1 + v] * walls[b + 1 + u];
+                for (int slice = 0; slice < 3; slice++) {
+                    double[] point = new double[3];
+                    point[axis] = slice * box.size(axis) / 2;
+                    double atA = height(walls, a, point);
+                    double atB = height(walls, b, point);
+                    point[u] = (atB * walls[a + 1 + v] - atA * walls[b + 1 + v]) / determinant;
+                    point[v] = (atA * walls[b + 1 + u] - atB * walls[a + 1 + u]) / determinant;
+                    if (!holdsAt(point)) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    /** True too for a point outside the box or the region, or one that is not a number. */
+    private boolean holdsAt(double[] point) {
+        for (int axis = 0; axis < 3; axis++) {
+            if (!(point[axis] >= 0 && point[axis] <= box.size(axis))) {
+                return true;
+            }
+        }
+        for (int wall = 0; wall < walls.length; wall += Cell.PLANE) {
+            if (height(walls, wall, point) < -1e-6 * limit) {
+                return true;
+            }
+        }
+        double distance = exact.valueAt(box.minX() + point[0], box.minY() + point[1], box.minZ() + point[2]);
+        return Math.abs(height(planes, current, point) - distance) <= limit;
+    }
+
+    private static double height(double[] terms, int at, double[] point) {
+        return terms[at] + terms[at + 1] * point[0] + terms[at + 2] * point[1] + terms[at + 3] * point[2];
+    }
+}
