@@ -10,6 +10,7 @@
   <modules>
     <module>org.ombre.core.tests</module>
     <module>org.ombre.geometry.tests</module>
+    <module>org.ombre.importers.mesh.tests</module>
     <module>org.ombre.testing</module>
     <module>org.ombre.ui.tests</module>
   </modules>

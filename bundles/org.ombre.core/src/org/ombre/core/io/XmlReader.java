@@ -170,7 +170,7 @@ public final class XmlReader implements Closeable {
         } catch (java.util.MissingResourceException e) {
             throw error("the XML is not well formed"); // The JDK lacks the words for some faults in a document type.
         }
-        text.eventSeen();
+        text.eventSeen(event == XMLStreamConstants.START_ELEMENT);
         if (event == XMLStreamConstants.START_ELEMENT && ++depth > Limits.NESTING.most()) {
             throw error("elements are nested deeper than the limit of " + Limits.NESTING.most());
         }

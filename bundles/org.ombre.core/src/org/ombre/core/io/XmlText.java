@@ -22,6 +22,7 @@ final class XmlText extends FilterReader {
     private long sinceEvent;
     private int linesSkipped;
     private boolean ended;
+    private boolean rootSeen;
 
     XmlText(InputStream bytes) throws IOException {
         super(decoded(new BufferedInputStream(bytes, 1 << 16)));
@@ -57,8 +58,9 @@ final class XmlText extends FilterReader {
         return Charset.forName(declaration.group(1));
     }
 
-    void eventSeen() {
+    void eventSeen(boolean element) {
         sinceEvent = 0;
+        rootSeen |= element;
     }
 
     int linesSkipped() {
@@ -73,6 +75,10 @@ final class XmlText extends FilterReader {
     public int read(char @Nullable [] target, int offset, int length) throws IOException {
         int count = in.read(target, offset, length);
         ended = count < 0;
+        if (ended && !rootSeen) {
+            // At a plain end within a document type, the JDK's parser prints to standard error.
+            throw new IOException("No root element");
+        }
         sinceEvent += count;
         Limits.TEXT_LENGTH.check(sinceEvent);
         return count;
