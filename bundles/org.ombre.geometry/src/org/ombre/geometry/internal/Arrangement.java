@@ -3,14 +3,13 @@ package org.ombre.geometry.internal;
 import static org.ombre.geometry.internal.PositiveRegion.FACTORY;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
@@ -23,7 +22,6 @@ import org.locationtech.jts.noding.Noder;
 import org.locationtech.jts.noding.SegmentString;
 import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.noding.snapround.SnapRoundingNoder;
-import org.locationtech.jts.operation.overlayng.CoverageUnion;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /**
@@ -42,26 +40,48 @@ final class Arrangement {
         if (edges.isEmpty()) {
             return FACTORY.createMultiPolygon();
         }
-        Polygonizer polygonizer = new Polygonizer();
         SortedPackedIntervalRTree byHeight = new SortedPackedIntervalRTree();
         for (LineSegment edge : edges.keySet()) {
-            polygonizer.add(edge.toGeometry(FACTORY));
             byHeight.insert(Math.min(edge.p0.y, edge.p1.y), Math.max(edge.p0.y, edge.p1.y), edge);
         }
+        Map<LineSegment, Integer> counts = edges;
+        Predicate<Coordinate> isInside = point -> winding(point, byHeight, counts) > 0;
+        List<Polygon> faces = faces(edges.keySet(), isInside);
+        if (faces.size() > 1) {
+            Map<LineSegment, Integer> outline = new TreeMap<>();
+            for (Polygon face : faces) {
+                count(face.getExteriorRing().getCoordinates(), outline);
+                for (int hole = 0; hole < face.getNumInteriorRing(); hole++) {
+                    count(face.getInteriorRingN(hole).getCoordinates(), outline);
+                }
+            }
+            outline.values().removeIf(count -> count == 0);
+            faces = faces(outline.keySet(), isInside);
+        }
+        return FACTORY.createMultiPolygon(faces.toArray(Polygon[]::new));
+    }
+
+    /** With their insides on the left of their rings. */
+    private static List<Polygon> faces(Set<LineSegment> edges, Predicate<Coordinate> isInside) {
+        Polygonizer polygonizer = new Polygonizer();
+        edges.forEach(edge -> polygonizer.add(edge.toGeometry(FACTORY)));
         List<Polygon> faces = new ArrayList<>();
         for (Object each : polygonizer.getPolygons()) {
-            if (each instanceof Polygon face && winding(face.getInteriorPoint().getCoordinate(), byHeight, edges) > 0) {
-                faces.add(face);
+            if (each instanceof Polygon face
+                    && isInside.test(face.getInteriorPoint().getCoordinate())) {
+                face.normalize();
+                faces.add(face.reverse());
             }
         }
-        Geometry joined = FACTORY.createMultiPolygon(faces.toArray(Polygon[]::new));
-        if (faces.size() > 1) {
-            joined = CoverageUnion.union(joined);
+        return faces;
+    }
+
+    private static void count(Coordinate[] points, Map<LineSegment, Integer> edges) {
+        for (int at = 1; at < points.length; at++) {
+            LineSegment edge = new LineSegment(points[at - 1], points[at]);
+            edge.normalize();
+            edges.merge(edge, points[at].compareTo(points[at - 1]), Integer::sum);
         }
-        Geometry clockwise = joined.norm();
-        Polygon[] polygons = new Polygon[clockwise.getNumGeometries()];
-        Arrays.setAll(polygons, at -> clockwise.getGeometryN(at).reverse());
-        return FACTORY.createMultiPolygon(polygons);
     }
 
     /** How often each edge is run from its lesser end to its greater, less the other way. */
@@ -70,12 +90,7 @@ final class Arrangement {
                 rings.stream().map(ring -> new NodedSegmentString(ring, null)).toList());
         Map<LineSegment, Integer> edges = new TreeMap<>();
         for (Object each : noder.getNodedSubstrings()) {
-            Coordinate[] points = ((SegmentString) each).getCoordinates();
-            for (int at = 1; at < points.length; at++) {
-                LineSegment edge = new LineSegment(points[at - 1], points[at]);
-                edge.normalize();
-                edges.merge(edge, points[at].compareTo(points[at - 1]), Integer::sum);
-            }
+            count(((SegmentString) each).getCoordinates(), edges);
         }
         edges.values().removeIf(count -> count == 0);
         return edges;

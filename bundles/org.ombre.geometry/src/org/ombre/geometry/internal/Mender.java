@@ -20,6 +20,8 @@ public final class Mender {
     private static final double NARROW = 1e-3;
     /** The share of open half-edges from which a surface counts as being in pieces. */
     private static final double IN_PIECES = 0.1;
+    /** A shell under this share of the largest one's volume is a scrap of some Boolean operation, and no body. */
+    private static final double SPECK = 1e-9;
 
     private final Soup soup;
     private final Consumer<String> notes;
@@ -48,8 +50,12 @@ public final class Mender {
         ShellIndex index = turnOutward(dropFlat(new ShellIndex(soup, closeHoles(orient()))));
         Skin skin = new Skin(index, checkCancelled);
         int bodies = 0;
+        double largest = 0;
         for (double volume : index.volumes) {
-            bodies += volume > 0 ? 1 : 0;
+            largest = Math.max(largest, volume);
+        }
+        for (double volume : index.volumes) {
+            bodies += volume > SPECK * largest ? 1 : 0;
         }
         Mesh shells = soup.toMesh();
         if (skin.isWhole()) {
