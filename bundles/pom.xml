@@ -14,6 +14,7 @@
     <module>org.ombre.ditherers</module>
     <module>org.ombre.geometry</module>
     <module>org.ombre.importers.mesh</module>
+    <module>org.ombre.machines.alpha</module>
     <module>org.ombre.machines.raster</module>
     <module>org.ombre.model</module>
     <module>org.ombre.representations.exact</module>

@@ -9,8 +9,10 @@
   <packaging>pom</packaging>
   <modules>
     <module>org.ombre.core.tests</module>
+    <module>org.ombre.ditherers.tests</module>
     <module>org.ombre.geometry.tests</module>
     <module>org.ombre.importers.mesh.tests</module>
+    <module>org.ombre.machines.alpha.tests</module>
     <module>org.ombre.testing</module>
     <module>org.ombre.ui.tests</module>
   </modules>

@@ -11,16 +11,25 @@ import org.ombre.core.field.Spans;
 public final class FieldLayer {
     private final Grid grid;
     private final int materialCount;
-    private final Coverage coverage;
-    private final List<RowSampler> samplers;
+    private final Source source;
     private int layer;
+
+    /** Where the fractions come from, for a machine that changes them or the outline on their way to the ditherer. */
+    public interface Source {
+        /** Appends the spans of the row's voxels that are inside. Equal calls must give equal spans. */
+        void row(int row, int layer, Spans out);
+    }
 
     /** Starts at layer 0. */
     public FieldLayer(GradedDesign design, Grid grid) {
+        this(grid, design.materials().size(), sourceOf(design, grid));
+    }
+
+    /** Starts at layer 0. */
+    public FieldLayer(Grid grid, int materialCount, Source source) {
         this.grid = grid;
-        materialCount = design.materials().size();
-        coverage = new Coverage(design.parts().stream().map(GradedPart::shape).toList(), grid);
-        samplers = design.parts().stream().map(part -> part.field().rows(grid)).toList();
+        this.materialCount = materialCount;
+        this.source = source;
     }
 
     public Grid grid() {
@@ -43,9 +52,19 @@ public final class FieldLayer {
     /** Replaces {@code out} by the fractions of the row's voxels that are inside. */
     public void row(int row, Spans out) {
         out.clear();
-        Runs runs = coverage.runs(row, layer);
-        for (int run = 0; run < runs.count(); run++) {
-            samplers.get(runs.part(run)).sample(row, layer, runs.from(run), runs.to(run), out);
-        }
+        source.row(row, layer, out);
+    }
+
+    private static Source sourceOf(GradedDesign design, Grid grid) {
+        Coverage coverage =
+                new Coverage(design.parts().stream().map(GradedPart::shape).toList(), grid);
+        List<RowSampler> samplers =
+                design.parts().stream().map(part -> part.field().rows(grid)).toList();
+        return (row, layer, out) -> {
+            Runs runs = coverage.runs(row, layer);
+            for (int run = 0; run < runs.count(); run++) {
+                samplers.get(runs.part(run)).sample(row, layer, runs.from(run), runs.to(run), out);
+            }
+        };
     }
 }

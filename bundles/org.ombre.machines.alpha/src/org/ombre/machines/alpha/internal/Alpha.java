@@ -1,0 +1,104 @@
+package org.ombre.machines.alpha.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import org.ombre.core.Parallel;
+import org.ombre.core.Problem;
+import org.ombre.core.Work;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.Resolution;
+import org.ombre.core.extension.Settings;
+import org.ombre.core.job.Build;
+import org.ombre.core.job.LayerRange;
+import org.ombre.core.raster.DitherCell;
+import org.ombre.core.raster.Raster;
+import org.ombre.core.raster.RasterMachine;
+
+/** A continuous-jet binder printer with several nozzles and a memory of patterns for each: one file for each layer. */
+public final class Alpha implements RasterMachine {
+    static String fileName(int layer, int layerCount) {
+        int digits = Math.max(5, Integer.toString(layerCount - 1).length());
+        return String.format(Locale.ROOT, "layer_%0" + digits + "d.alpha", layer);
+    }
+
+    static Problem tooManyMaterials(Head head) {
+        return Problem.error(
+                "the design has " + head.printed().size() + " materials to print, and the head's " + head.nozzles()
+                        + " nozzles go to materials in pairs, so it takes at most " + head.nozzles() / 2
+                        + "; remove some, or set nozzles=" + 2 * head.printed().size() + " for a larger head");
+    }
+
+    /** The merged slices, at full resolution and without deflection. */
+    @Override
+    public Raster raster(GradedDesign design, Settings settings, Work work) {
+        Setup setup = Setup.of(design, settings, work);
+        ThreadLocal<LayerSlicer> slicers = ThreadLocal.withInitial(() -> new LayerSlicer(setup));
+        return new Raster(
+                design,
+                setup.grid(),
+                (layer, drops) -> slicers.get().slice(layer.layer()).paint(drops));
+    }
+
+    /** The dither cell; for a ditherer without one, the papers' 4 × 2 × 2 drops. */
+    @Override
+    public Resolution resolution(Settings settings) {
+        DitherCell cell = DitherCell.of(settings).orElse(new DitherCell(4, 2, 2, 16));
+        return new Resolution(
+                cell.columns() * settings.integer("run") * settings.number(PITCH_X),
+                cell.rows() * settings.number(PITCH_Y),
+                cell.layers() * settings.number(LAYER));
+    }
+
+    @Override
+    public List<Problem> check(GradedDesign design, Settings settings, Work work) {
+        List<Problem> problems = new ArrayList<>();
+        Head head = Head.of(design.materials(), settings);
+        if (head.bank() == 0) {
+            problems.add(tooManyMaterials(head));
+        }
+        int widest = Math.min(head.slots(), Setup.MAX_PATTERN);
+        if (DitherCell.of(settings).filter(cell -> cell.columns() <= widest).isEmpty()) {
+            problems.add(
+                    Problem.warning(
+                            "the ditherer's rows do not repeat within " + widest
+                                    + " drops, so they may not fit the pattern memory; what does not fit is spelled out run by run, in larger files"));
+        }
+        problems.addAll(RasterMachine.super.check(design, settings, work));
+        return problems;
+    }
+
+    @Override
+    public void build(Build build) throws IOException {
+        Setup setup = Setup.of(build.design(), build.settings(), build.work());
+        LayerRange layers = build.begin(setup.grid());
+        Map<Integer, Tally> tallies = new ConcurrentSkipListMap<>();
+        Parallel.forEach(layers.first(), layers.end(), build.work(), () -> {
+            LayerSlicer slicer = new LayerSlicer(setup);
+            Encoder encoder = new Encoder(setup);
+            return layer -> {
+                Slices slices = slicer.slice(layer);
+                Encoder.Encoded encoded = encoder.encode(slices);
+                try (OutputStream out =
+                        build.create(fileName(layer, setup.grid().layers()))) {
+                    out.write(encoded.file());
+                }
+                build.setVoxelCounts(
+                        layer, slices.counts(build.design().materials().size()));
+                tallies.put(layer, encoded.tally());
+            };
+        });
+        Tally total = tallies.values().stream().reduce(Tally.NONE, Tally::plus);
+        double seconds = total.seconds(build.settings());
+        build.setFigure("passes", total.passes());
+        build.setFigure("pattern_loads", total.loads());
+        build.setFigure("loads_per_layer", (double) total.loads() / total.layers());
+        build.setFigure("most_patterns", total.mostPatterns());
+        build.setFigure("layer_time_s", seconds / total.layers());
+        build.setFigure("time_s", seconds);
+    }
+}

@@ -1,0 +1,31 @@
+package org.ombre.machines.alpha.internal;
+
+import org.ombre.core.extension.Settings;
+
+/**
+ * The work in one layer or several.
+ *
+ * @param travel of the head while it prints, in mm
+ * @param mostPatterns that one nozzle uses in one pass
+ */
+public record Tally(int layers, long passes, long loads, long segments, double travel, int mostPatterns) {
+    static final Tally NONE = new Tally(0, 0, 0, 0, 0, 0);
+
+    Tally plus(Tally other) {
+        return new Tally(
+                layers + other.layers,
+                passes + other.passes,
+                loads + other.loads,
+                segments + other.segments,
+                travel + other.travel,
+                Math.max(mostPatterns, other.mostPatterns));
+    }
+
+    /** The estimated time. */
+    public double seconds(Settings settings) {
+        return layers * settings.number("spread-time")
+                + passes * settings.number("turn-time")
+                + loads * settings.number("load-time")
+                + travel / settings.number("speed");
+    }
+}
