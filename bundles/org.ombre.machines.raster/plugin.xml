@@ -29,6 +29,12 @@
       <setting key="pitch-y" label="Pitch in y" type="number" unit="mm" default="0.0635" min="0.00001"
           help="The depth of a pixel; the default is 400 dpi."/>
       <setting key="ditherer" type="ditherer" help="How fractions become drops."/>
+      <setting key="bits" label="Bits a pixel" type="choice" choices="1,2,4" default="1"
+          help="1 for a binary head; 2 or 4 for a greyscale head, which has several sizes of drop."/>
+      <setting key="top-level" type="integer" min="1" max="15"
+          help="The level that fills a pixel, such as 7 for many 4-bit heads. Without it, the highest that the bits hold."/>
+      <setting key="saturation" label="Saturation limit" type="number" unit="%" default="100" min="1" max="100"
+          help="The most that all materials together may fill. A mix that asks for more is scaled down."/>
       <setting key="format" type="choice" choices="tiff,bmp" default="tiff" help="The format of the pictures."/>
       <setting key="compression" type="choice" choices="none,packbits" default="none"
           help="For TIFF. No compression is the safest with drive electronics."/>

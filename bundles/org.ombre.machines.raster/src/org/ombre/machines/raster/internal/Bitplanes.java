@@ -3,49 +3,93 @@ package org.ombre.machines.raster.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Supplier;
 import org.ombre.core.Parallel;
+import org.ombre.core.Problem;
+import org.ombre.core.Work;
 import org.ombre.core.design.BaseMaterial;
+import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Settings;
+import org.ombre.core.field.Grid;
 import org.ombre.core.job.Build;
-import org.ombre.core.job.FileNames;
 import org.ombre.core.job.LayerRange;
 import org.ombre.core.raster.Drops;
+import org.ombre.core.raster.LayerDitherer;
 import org.ombre.core.raster.Raster;
 import org.ombre.core.raster.RasterMachine;
 
-/** Writes one 1-bit picture for each material and layer, in a folder for each material. Void gets none. */
+/** Writes one picture of 1, 2 or 4 bits for each material and layer, in a folder for each material. Void gets none. */
 public final class Bitplanes implements RasterMachine {
     @Override
+    public List<Problem> check(GradedDesign design, Settings settings, Work work) {
+        Greyscale.of(settings);
+        return RasterMachine.super.check(design, settings, work);
+    }
+
+    @Override
     public void build(Build build) throws IOException {
-        Settings settings = build.settings();
-        Raster raster = raster(build.design(), settings, build.work());
-        List<BaseMaterial> materials = build.design().materials();
-        List<String> folders =
-                FileNames.distinct(materials.stream().map(BaseMaterial::name).toList());
-        Orientation orientation = Orientation.of(settings);
-        boolean isTiff = settings.text("format").equals("tiff");
-        boolean isPacked = settings.text("compression").equals("packbits");
-        int firstIndex = settings.integer("first-index");
-        LayerRange layers = build.begin(raster.grid());
-        Parallel.forEach(layers.first(), layers.end(), build.work(), () -> {
+        Grid grid = grid(build.design(), build.settings());
+        Supplier<Parallel.Task> workers =
+                Greyscale.of(build.settings()).isPlain() ? binary(build) : greyscale(build, grid);
+        LayerRange layers = build.begin(grid);
+        Parallel.forEach(layers.first(), layers.end(), build.work(), workers);
+    }
+
+    private Supplier<Parallel.Task> binary(Build build) {
+        Raster raster = raster(build.design(), build.settings(), build.work());
+        Orientation orientation = Orientation.of(build.settings());
+        PlaneFiles files = PlaneFiles.of(build.design().materials(), build.settings(), raster.grid());
+        return () -> {
             Raster.Cursor cursor = raster.cursor();
-            Plane plane = new Plane(
-                    raster.grid(), orientation, settings.text("polarity").equals("black"));
+            Plane plane = plane(build.settings(), raster.grid());
             return layer -> {
                 Drops drops = orientation.mirror(cursor.layer(layer));
-                String number = LayerNumbers.padded(
-                        firstIndex + layer, firstIndex + raster.grid().layers() - 1, 5);
-                for (int material = 0; material < materials.size(); material++) {
-                    if (!materials.get(material).isVoid()) {
-                        plane.fill(drops, material);
-                        try (OutputStream out =
-                                build.create(folders.get(material) + "/layer_" + number + (isTiff ? ".tif" : ".bmp"))) {
-                            out.write(isTiff ? TiffFormat.encode(plane, isPacked) : BmpFormat.encode(plane));
-                        }
-                    }
+                for (int material : LevelLayer.printed(build.design())) {
+                    plane.fill(drops, material);
+                    write(build, files, material, layer, plane);
                 }
-                build.setVoxelCounts(layer, drops.counts(materials.size()));
+                build.setVoxelCounts(
+                        layer, drops.counts(build.design().materials().size()));
             };
-        });
+        };
+    }
+
+    private static Supplier<Parallel.Task> greyscale(Build build, Grid grid) {
+        GradedDesign design = build.design();
+        Greyscale scale = Greyscale.of(build.settings());
+        LayerDitherer ditherer = LevelLayer.prepare(design, grid, build.settings(), build.work());
+        PlaneFiles files = PlaneFiles.of(design.materials(), build.settings(), grid);
+        int voidIndex =
+                design.materials().stream().map(BaseMaterial::isVoid).toList().indexOf(true);
+        return () -> {
+            LevelLayer levels = new LevelLayer(design, grid, scale, ditherer);
+            Plane plane = plane(build.settings(), grid);
+            return layer -> {
+                long unfilled = levels.dither(layer) * scale.top();
+                double[] volumes = new double[design.materials().size()];
+                for (int material : LevelLayer.printed(design)) {
+                    long sum = plane.fill(levels, material);
+                    write(build, files, material, layer, plane);
+                    volumes[material] = sum * grid.voxelVolume() / scale.top();
+                    unfilled -= sum;
+                }
+                if (voidIndex >= 0) {
+                    volumes[voidIndex] = unfilled * grid.voxelVolume() / scale.top();
+                }
+                build.setVolumes(layer, volumes);
+            };
+        };
+    }
+
+    private static Plane plane(Settings settings, Grid grid) {
+        return new Plane(
+                grid, Orientation.of(settings), settings.text("polarity").equals("black"), settings.integer("bits"));
+    }
+
+    private static void write(Build build, PlaneFiles files, int material, int layer, Plane plane) throws IOException {
+        boolean isPacked = build.settings().text("compression").equals("packbits");
+        try (OutputStream out = build.create(files.name(material, layer))) {
+            out.write(files.isTiff() ? TiffFormat.encode(plane, isPacked) : BmpFormat.encode(plane));
+        }
     }
 }

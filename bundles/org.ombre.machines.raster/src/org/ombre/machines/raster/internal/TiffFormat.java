@@ -25,7 +25,7 @@ final class TiffFormat {
         file.put((byte) 'I').put((byte) 'I').putShort((short) 42).putInt(8).putShort((short) ENTRIES);
         entry(file, 256, LONG, grid.columns());
         entry(file, 257, LONG, grid.rows());
-        entry(file, 258, SHORT, 1); // Bits a sample.
+        entry(file, 258, SHORT, plane.bits()); // Bits a sample.
         entry(file, 259, SHORT, isPacked ? PACK_BITS : 1);
         entry(file, 262, SHORT, 0); // White is zero.
         entry(file, 273, LONG, STRIP_AT);
