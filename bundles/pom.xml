@@ -19,6 +19,7 @@
     <module>org.ombre.model</module>
     <module>org.ombre.representations.exact</module>
     <module>org.ombre.ui</module>
+    <module>org.ombre.toolpaths</module>
   </modules>
   <build>
     <plugins>

@@ -13,8 +13,6 @@ public record Toolpath(Role role, double[] points, double width, double[] mix) {
         /** Along the part's surface. */
         PERIMETER,
         FILL,
-        /** Material that is laid outside the part and thrown away. */
-        PURGE,
         /** The border of a region that the machine fills by its own means. It deposits nothing itself. */
         OUTLINE
     }

@@ -1,0 +1,38 @@
+package org.ombre.toolpaths.cli;
+
+import java.nio.charset.StandardCharsets;
+import java.util.SortedMap;
+import org.ombre.geometry.Box;
+import org.ombre.toolpaths.internal.Ascii;
+import org.ombre.toolpaths.internal.Decimals;
+
+/**
+ * The header of a file. Lengths are written in millimetres.
+ *
+ * @param labels the text of each id, a user's too; in the graded form the materials' names, from 1 on
+ * @param layerCount with the empty layer that marks the bottom
+ */
+public record CliHeader(
+        boolean isBinary, boolean isGraded, SortedMap<Integer, String> labels, Box bounds, int layerCount) {
+    static final int GRADED_VERSION = 1;
+
+    /** All that comes before the first layer. */
+    public byte[] opening() {
+        StringBuilder text = new StringBuilder("$$HEADERSTART\n").append(isBinary ? "$$BINARY" : "$$ASCII");
+        text.append("\n$$UNITS/1.0\n$$VERSION/200\n").append(isGraded ? "$$GRADED/" + GRADED_VERSION + "\n" : "");
+        labels.forEach((id, label) ->
+                text.append(isGraded ? "$$MATERIAL/" : "$$LABEL/").append(id + "," + Ascii.plain(label) + "\n"));
+        text.append("$$DIMENSION/");
+        for (int at = 0; at < 6; at++) {
+            Decimals.append(text, at < 3 ? bounds.min(at) : bounds.max(at - 3), 6)
+                    .append(at < 5 ? ',' : '\n');
+        }
+        text.append("$$LAYERS/" + layerCount + "\n$$HEADEREND").append(isBinary ? "" : "\n$$GEOMETRYSTART\n");
+        return text.toString().getBytes(StandardCharsets.US_ASCII);
+    }
+
+    /** All that comes after the last layer. */
+    public byte[] closing() {
+        return (isBinary ? "" : "$$GEOMETRYEND\n").getBytes(StandardCharsets.US_ASCII);
+    }
+}

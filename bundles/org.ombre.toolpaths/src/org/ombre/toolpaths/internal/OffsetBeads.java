@@ -1,0 +1,123 @@
+package org.ombre.toolpaths.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.ombre.core.path.Toolpath;
+import org.ombre.toolpaths.internal.Bead.Knot;
+import org.ombre.toolpaths.internal.Normals.Ray;
+
+/**
+ * The beads that follow one contour inward, read off its {@link Normals}.
+ *
+ * <p>A lane runs wherever the rays reach its middle. Between facing walls the last lane takes all that is left, from half
+ * a bead to one and a half, so that no gap or overlap remains. A wall thinner than a bead gets one narrow bead from one of
+ * its sides, down to a quarter of the width.
+ */
+public final class OffsetBeads {
+    private final List<Ray> rays;
+    private final double width;
+    private final int lane;
+    private final boolean isLast;
+    private final List<List<Knot>> runs = new ArrayList<>();
+
+    private OffsetBeads(List<Ray> rays, double width, int lane, boolean isLast) {
+        this.rays = rays;
+        this.width = width;
+        this.lane = lane;
+        this.isLast = isLast;
+    }
+
+    /** @param limit the most lanes wanted */
+    public static void of(List<Ray> rays, double width, int limit, Consumer<Bead> beads) {
+        double deepest = rays.stream().mapToDouble(Ray::reach).max().orElse(0);
+        for (int lane = 0; lane < limit && lane * width < deepest; lane++) {
+            for (List<Knot> run : new OffsetBeads(rays, width, lane, lane == limit - 1).trace()) {
+                if (run.size() > 1) {
+                    beads.accept(new Bead(lane == 0 ? Toolpath.Role.PERIMETER : Toolpath.Role.FILL, lane, run));
+                }
+            }
+        }
+    }
+
+    private List<List<Knot>> trace() {
+        int count = rays.size();
+        int first = 0;
+        while (first < count && margin(ray(first)) < 0) {
+            first++;
+        }
+        if (first == count) {
+            return runs;
+        }
+        startAt(knot(ray(first)));
+        for (int last = first, at = first + 1; at <= first + count; at++) {
+            Ray ray = ray(at);
+            if (margin(ray) >= 0) {
+                if (at > last + 1 && !isShortCut(ray(last), ray)) {
+                    add(end(ray(last), ray(last + 1)), ray(last));
+                    startAt(end(ray, ray(at - 1)));
+                }
+                add(knot(ray), ray);
+                last = at;
+            }
+        }
+        if (runs.size() > 1) {
+            List<Knot> head = runs.remove(0);
+            runs.get(runs.size() - 1).addAll(head.subList(1, head.size()));
+        }
+        return runs;
+    }
+
+    private Ray ray(int at) {
+        return rays.get(at % rays.size());
+    }
+
+    /** Not negative if the lane passes this ray. */
+    private double margin(Ray ray) {
+        boolean takesThinWall = lane == 0 && ray.facesWall() && 0.6 * ray.dx() + 0.8 * ray.dy() > 0;
+        return ray.reach() - (takesThinWall ? width / 8 : (lane + 0.5) * width);
+    }
+
+    /** Whether the rays between only belong to short edges that have shrunk away. */
+    private boolean isShortCut(Ray from, Ray to) {
+        return from.dx() * to.dx() + from.dy() * to.dy() > 0.85 && from.gap(to, (lane + 0.5) * width) < 4 * width;
+    }
+
+    private Knot end(Ray passed, Ray missed) {
+        double share = margin(passed) / (margin(passed) - margin(missed));
+        double least = passed.reach() - margin(passed);
+        return knot(passed.towards(
+                missed, share, Math.max(least, passed.reach() + share * (missed.reach() - passed.reach()))));
+    }
+
+    private Knot knot(Ray ray) {
+        double left = ray.reach() - lane * width;
+        double taken = ray.facesWall() && left < (isLast ? 1 : 1.5) * width ? left : width;
+        double depth = lane * width + taken / 2;
+        if (taken < width / 2 - 1e-9) {
+            depth = left;
+            taken = 2 * left;
+        }
+        return new Knot(ray.x() + depth * ray.dx(), ray.y() + depth * ray.dy(), taken);
+    }
+
+    /** Starts a run, unless the last ends here: then the two meet in a corner. */
+    private void startAt(Knot knot) {
+        if (runs.isEmpty() || tail().distance(knot) > width) {
+            runs.add(new ArrayList<>());
+        }
+        runs.get(runs.size() - 1).add(knot);
+    }
+
+    /** Leaves out a knot that lies behind the last, as happens where rays cross within the tolerance. */
+    private void add(Knot knot, Ray ray) {
+        if ((knot.x() - tail().x()) * ray.dy() - (knot.y() - tail().y()) * ray.dx() > 0) {
+            runs.get(runs.size() - 1).add(knot);
+        }
+    }
+
+    private Knot tail() {
+        List<Knot> run = runs.get(runs.size() - 1);
+        return run.get(run.size() - 1);
+    }
+}
