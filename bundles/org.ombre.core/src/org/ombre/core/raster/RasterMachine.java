@@ -20,6 +20,11 @@ public interface RasterMachine extends Machine {
                 design.bounds(), settings.number(PITCH_X), settings.number(PITCH_Y), settings.number(LAYER));
     }
 
+    /** The size of the voxel that its ditherer fills. */
+    default Resolution dropPitch(Settings settings) {
+        return new Resolution(settings.number(PITCH_X), settings.number(PITCH_Y), settings.number(LAYER));
+    }
+
     /** The drops that a build prints, which is also what the workbench shows. */
     default Raster raster(GradedDesign design, Settings settings, Work work) {
         return Raster.of(design, grid(design, settings), settings, work);

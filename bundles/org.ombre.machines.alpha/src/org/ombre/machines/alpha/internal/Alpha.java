@@ -48,10 +48,14 @@ public final class Alpha implements RasterMachine {
     @Override
     public Resolution resolution(Settings settings) {
         DitherCell cell = DitherCell.of(settings).orElse(new DitherCell(4, 2, 2, 16));
+        Resolution drop = dropPitch(settings);
+        return new Resolution(cell.columns() * drop.x(), cell.rows() * drop.y(), cell.layers() * drop.z());
+    }
+
+    @Override
+    public Resolution dropPitch(Settings settings) {
         return new Resolution(
-                cell.columns() * settings.integer("run") * settings.number(PITCH_X),
-                cell.rows() * settings.number(PITCH_Y),
-                cell.layers() * settings.number(LAYER));
+                settings.integer("run") * settings.number(PITCH_X), settings.number(PITCH_Y), settings.number(LAYER));
     }
 
     @Override
