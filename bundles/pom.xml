@@ -17,6 +17,7 @@
     <module>org.ombre.machines.alpha</module>
     <module>org.ombre.machines.raster</module>
     <module>org.ombre.model</module>
+    <module>org.ombre.render</module>
     <module>org.ombre.representations.exact</module>
     <module>org.ombre.ui</module>
     <module>org.ombre.toolpaths</module>

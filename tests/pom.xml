@@ -13,6 +13,7 @@
     <module>org.ombre.geometry.tests</module>
     <module>org.ombre.importers.mesh.tests</module>
     <module>org.ombre.machines.alpha.tests</module>
+    <module>org.ombre.render.tests</module>
     <module>org.ombre.testing</module>
     <module>org.ombre.ui.tests</module>
   </modules>

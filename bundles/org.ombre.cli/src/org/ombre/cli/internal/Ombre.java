@@ -32,6 +32,7 @@ public final class Ombre {
             NewCommand.class, //
             InfoCommand.class, //
             ProbeCommand.class, //
+            RenderCommand.class, //
             BuildCommand.class, //
             ListCommand.class, //
             UiCommand.class);

@@ -1,0 +1,48 @@
+package org.ombre.render;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.ombre.core.io.AtomicFiles;
+
+/** A finished picture, which remembers what each pixel shows. */
+public final class Picture {
+    private final Viewport viewport;
+    private final int[] pixels;
+    private final BiFunction<Integer, Integer, Optional<Hit>> hits;
+
+    Picture(Viewport viewport, int[] pixels, BiFunction<Integer, Integer, Optional<Hit>> hits) {
+        this.viewport = viewport;
+        this.pixels = pixels;
+        this.hits = hits;
+    }
+
+    public Viewport viewport() {
+        return viewport;
+    }
+
+    /** Rows from the top, each pixel as {@code 0xrrggbb}. Not a copy. */
+    public int[] pixels() {
+        return pixels;
+    }
+
+    /** The part that is seen at a pixel, whatever overlays lie on it. Quick enough for every move of a pointer. */
+    public Optional<Hit> hitAt(int x, int y) {
+        return x < 0 || y < 0 || x >= viewport.width() || y >= viewport.height() ? Optional.empty() : hits.apply(x, y);
+    }
+
+    /** @throws InputException if the file cannot be written */
+    public void writePng(Path file) {
+        BufferedImage image = new BufferedImage(viewport.width(), viewport.height(), BufferedImage.TYPE_INT_RGB);
+        image.getRaster().setDataElements(0, 0, viewport.width(), viewport.height(), pixels);
+        AtomicFiles.write(file, out -> {
+            try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+                ImageIO.write(image, "png", stream);
+            }
+        });
+    }
+}
