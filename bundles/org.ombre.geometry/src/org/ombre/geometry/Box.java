@@ -1,5 +1,7 @@
 package org.ombre.geometry;
 
+import org.joml.Vector3dc;
+
 /** A closed axis-aligned box. Axes are numbered 0, 1, 2 for x, y, z. */
 public record Box(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
     /** Holds no point, and changes nothing in a union. */
@@ -10,6 +12,11 @@ public record Box(double minX, double minY, double minZ, double maxX, double max
             Double.NEGATIVE_INFINITY,
             Double.NEGATIVE_INFINITY,
             Double.NEGATIVE_INFINITY);
+
+    /** The box that holds just one point. */
+    public static Box at(Vector3dc point) {
+        return new Box(point.x(), point.y(), point.z(), point.x(), point.y(), point.z());
+    }
 
     public double min(int axis) {
         return axis == 0 ? minX : axis == 1 ? minY : minZ;

@@ -13,10 +13,11 @@ import org.joml.Vector3dc;
  *
  * @param area of the thin triangles, on both sides
  * @param thickness at {@code point}
+ * @param limit at {@code point}
  * @param point on the largest thin triangle
  * @param bounds around all thin places
  */
-public record ThinPlaces(double area, double thickness, Vector3dc point, Box bounds) {
+public record ThinPlaces(double area, double thickness, double limit, Vector3dc point, Box bounds) {
     /** The cosine of the widest angle between a wall's two sides. */
     private static final double PARALLEL = 0.9;
     /** A wall of just the limit passes, in spite of rounding in the file. */
@@ -42,6 +43,7 @@ public record ThinPlaces(double area, double thickness, Vector3dc point, Box bou
         Vector3d heading = new Vector3d();
         Vector3d example = new Vector3d();
         double exampleThickness = 0;
+        double exampleLimit = 0;
         double largest = 0;
         double total = 0;
         Box bounds = Box.EMPTY;
@@ -59,16 +61,18 @@ public record ThinPlaces(double area, double thickness, Vector3dc point, Box bou
             if (Double.isFinite(thickness) && -side * rays.normal(u).dot(heading) > PARALLEL) {
                 total += area;
                 for (int corner = 0; corner < 3; corner++) {
-                    mesh.corner(triangle, corner, u);
-                    bounds = bounds.union(new Box(u.x, u.y, u.z, u.x, u.y, u.z));
+                    bounds = bounds.union(Box.at(mesh.corner(triangle, corner, u)));
                 }
                 if (area > largest) {
                     largest = area;
                     example.set(middle);
                     exampleThickness = thickness;
+                    exampleLimit = limit.applyAsDouble(heading);
                 }
             }
         }
-        return total == 0 ? Optional.empty() : Optional.of(new ThinPlaces(total, exampleThickness, example, bounds));
+        return total == 0
+                ? Optional.empty()
+                : Optional.of(new ThinPlaces(total, exampleThickness, exampleLimit, example, bounds));
     }
 }

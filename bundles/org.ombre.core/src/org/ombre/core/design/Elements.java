@@ -8,6 +8,7 @@ import org.ombre.core.io.Numbers;
 import org.ombre.model.Composition;
 import org.ombre.model.Configurable;
 import org.ombre.model.Design;
+import org.ombre.model.ForbiddenRange;
 import org.ombre.model.Job;
 import org.ombre.model.Material;
 import org.ombre.model.ModelFactory;
@@ -26,6 +27,9 @@ public final class Elements {
         }
         if (element instanceof Part part) {
             return "part '" + part.getName() + "'";
+        }
+        if (element instanceof ForbiddenRange range) {
+            return "forbidden range '" + range.getName() + "'";
         }
         if (element instanceof Job job) {
             return "job '" + (job.getName().isEmpty() ? job.getMachine() : job.getName()) + "'";

@@ -17,6 +17,7 @@ import org.ombre.model.Composition;
 import org.ombre.model.Configurable;
 import org.ombre.model.Design;
 import org.ombre.model.Formula;
+import org.ombre.model.FractionLimit;
 import org.ombre.model.Job;
 import org.ombre.model.Material;
 import org.ombre.model.Part;
@@ -76,6 +77,20 @@ public final class Validation {
             checkName(part, part.getName(), partNames);
             checkPart(part);
         }
+        design.getForbidden().forEach(range -> range.getLimits().forEach(this::checkLimit));
+    }
+
+    private void checkLimit(FractionLimit limit) {
+        require(
+                design.getMaterials().contains(limit.getMaterial()),
+                limit,
+                "material",
+                "a limit is for no material of the design");
+        require(
+                limit.getLow() >= 0 && limit.getLow() < limit.getHigh() && limit.getHigh() <= 1,
+                limit,
+                "low",
+                "the limits must rise, and lie from 0 to 1");
     }
 
     private void checkName(EObject element, String name, Set<String> taken) {

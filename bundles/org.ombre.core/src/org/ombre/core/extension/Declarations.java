@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.ombre.core.InputException;
@@ -12,7 +13,6 @@ import org.ombre.core.io.Numbers;
 
 /** Reads settings from {@code plugin.xml}. */
 final class Declarations {
-    private static final String REPRESENTATION = "representation";
 
     private Declarations() {}
 
@@ -28,7 +28,7 @@ final class Declarations {
         return list.isBlank() ? List.of() : List.of(list.strip().split("\\s*,\\s*"));
     }
 
-    /** Every machine takes every representation, so a machine need not declare that setting. */
+    /** The declared settings, then those that core adds. */
     static List<SettingSpec> settings(IConfigurationElement contribution, boolean isMachine) {
         List<SettingSpec> specs = new ArrayList<>();
         for (IConfigurationElement setting : contribution.getChildren("setting")) {
@@ -42,9 +42,11 @@ final class Declarations {
         if (words(attributes(contribution).getOrDefault("uses", "")).contains("profile")) {
             ProfileSettings.ALL.forEach(attributes -> specs.add(spec(attributes)));
         }
-        if (isMachine && specs.stream().noneMatch(spec -> spec.key().equals(REPRESENTATION))) {
-            String help = "How the composition is stored on its way to the machine.";
-            specs.add(spec(Map.of("key", REPRESENTATION, "type", REPRESENTATION, "help", help)));
+        if (isMachine) {
+            Set<String> declared = specs.stream().map(SettingSpec::key).collect(Collectors.toSet());
+            MachineSettings.all().stream()
+                    .filter(shared -> !declared.contains(shared.get("key")))
+                    .forEach(shared -> specs.add(spec(shared)));
         }
         return specs;
     }

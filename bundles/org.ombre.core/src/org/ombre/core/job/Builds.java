@@ -1,10 +1,13 @@
 package org.ombre.core.job;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.List;
 import org.ombre.core.Problem;
 import org.ombre.core.RuleException;
 import org.ombre.core.Work;
+import org.ombre.core.calibration.Calibration;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.io.FileErrors;
 
@@ -29,6 +32,11 @@ public final class Builds {
                 problem -> work.report(problem.isError() ? Problem.warning("forced: " + problem.message()) : problem));
         try (JobFolder folder = new JobFolder(options.folder())) {
             Build build = new Build(setup.represent(design, work), setup, options, folder, work);
+            if (setup.settings().has(Machine.CALIBRATION)) {
+                try (OutputStream copy = build.create(Calibration.FILE_NAME)) {
+                    Files.copy(setup.settings().file(Machine.CALIBRATION), copy);
+                }
+            }
             JobReport report = setup.machine().call(machine -> {
                 machine.build(build);
                 return build.report();

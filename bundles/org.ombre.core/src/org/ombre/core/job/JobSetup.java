@@ -1,12 +1,15 @@
 package org.ombre.core.job;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.Problem;
 import org.ombre.core.Work;
+import org.ombre.core.calibration.Calibration;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.Elements;
 import org.ombre.core.design.GradedDesign;
@@ -18,6 +21,9 @@ import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.extension.SettingType;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.io.FilePaths;
+import org.ombre.core.rules.DesignRules;
+import org.ombre.core.rules.Finding;
+import org.ombre.core.rules.Rules;
 import org.ombre.model.Design;
 import org.ombre.model.Job;
 
@@ -67,18 +73,35 @@ public record JobSetup(Contribution<Machine> machine, Settings settings) {
         return new JobSetup(machine, machine.settings(values, folder));
     }
 
-    /** The design as the machine gets it: through the chosen representation. */
+    /** The design as the machine gets it: through the chosen representation, and corrected by the calibration. */
     public GradedDesign represent(GradedDesign design, Work work) {
         Resolution resolution = machine.apply(instance -> instance.resolution(settings));
         Contribution<Representation> chosen = ExtensionPoint.REPRESENTATIONS.get(settings.text(Machine.REPRESENTATION));
         Settings own = settings.nested(Machine.REPRESENTATION);
-        return design.withParts(design.parts().stream()
+        GradedDesign stored = design.withParts(design.parts().stream()
                 .map(part -> part.withField(chosen.apply(instance -> instance.represent(part, own, resolution, work))))
                 .toList());
+        return settings.has(Machine.CALIBRATION)
+                ? Calibration.read(settings.file(Machine.CALIBRATION)).correct(stored)
+                : stored;
     }
 
-    /** What the machine cannot make of the design, or makes poorly. */
+    /** The machine's rules, with those that the settings replace. */
+    public Rules rules() {
+        return machine.apply(instance -> instance.rules(settings)).overriddenBy(settings);
+    }
+
+    /** What the machine cannot make of the design, or makes poorly; errors first. */
+    public List<Finding> findings(GradedDesign design, Work work) {
+        Stream<Finding> own = machine.apply(instance -> instance.check(design, settings, work)).stream()
+                .map(problem -> new Finding(machine.id(), problem));
+        return Stream.concat(own, DesignRules.check(design, rules(), work).stream())
+                .sorted(Comparator.comparing(finding -> !finding.problem().isError()))
+                .toList();
+    }
+
+    /** The problems of the {@link #findings}. */
     public List<Problem> check(GradedDesign design, Work work) {
-        return machine.apply(instance -> instance.check(design, settings, work));
+        return findings(design, work).stream().map(Finding::problem).toList();
     }
 }

@@ -7,6 +7,9 @@ import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Resolution;
 import org.ombre.core.extension.Settings;
+import org.ombre.core.rules.Rule;
+import org.ombre.core.rules.Rules;
+import org.ombre.core.verify.ReadBack;
 
 /**
  * Writes one machine's files. Contribute through the {@code org.ombre.core.machines} extension point. One instance
@@ -18,14 +21,33 @@ public interface Machine {
     /** The setting that chooses the representation, which every machine gets without declaring it. */
     String REPRESENTATION = "representation";
 
+    /** The setting that names a table of measured test bars, which every machine gets likewise. */
+    String CALIBRATION = "calibration";
+
     /** The smallest piece in which it can set a mix. */
     Resolution resolution(Settings settings);
 
-    /** What it cannot make, or makes poorly. Called before every build, which an error stops. */
+    /** Its limits, which Ombre checks. By default a mix needs one piece of the resolution, and can change fully over one. */
+    default Rules rules(Settings settings) {
+        Resolution piece = resolution(settings);
+        double size = Math.max(piece.x(), Math.max(piece.y(), piece.z()));
+        return Rules.NONE.with(Rule.SMALLEST_FEATURE, size).with(Rule.STEEPEST_GRADIENT, 1 / size);
+    }
+
+    /** What else it cannot make, beyond its {@link #rules}. Called before every build, which an error stops. */
     default List<Problem> check(GradedDesign design, Settings settings, Work work) {
         return List.of();
     }
 
     /** Writes the files through {@code build}. They must not depend on the number of threads, the locale or the time. */
     void build(Build build) throws IOException;
+
+    /**
+     * Reads a job's files and tells what they would deposit, for {@code ombre verify}.
+     *
+     * @throws UnsupportedOperationException by default, for a machine that cannot
+     */
+    default void read(ReadBack job) throws IOException {
+        throw new UnsupportedOperationException();
+    }
 }

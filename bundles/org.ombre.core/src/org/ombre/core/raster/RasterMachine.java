@@ -1,13 +1,13 @@
 package org.ombre.core.raster;
 
-import java.util.List;
-import org.ombre.core.Problem;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Resolution;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Grid;
 import org.ombre.core.job.Machine;
+import org.ombre.core.rules.Rule;
+import org.ombre.core.rules.Rules;
 
 /** A machine that prints drops on a grid. It declares the settings named here, which the default methods read. */
 public interface RasterMachine extends Machine {
@@ -40,9 +40,12 @@ public interface RasterMachine extends Machine {
         return new Resolution(x * Math.ceil(side / x), y * Math.ceil(side / y), z * Math.ceil(side / z));
     }
 
-    /** Warns of walls that are thinner than the pitch. */
+    /** Adds that walls and gaps under a pitch can fall between voxel centres. */
     @Override
-    default List<Problem> check(GradedDesign design, Settings settings, Work work) {
-        return ThinWallCheck.of(design, grid(design, settings));
+    default Rules rules(Settings settings) {
+        double x = settings.number(PITCH_X);
+        double y = settings.number(PITCH_Y);
+        double z = settings.number(LAYER);
+        return Machine.super.rules(settings).with(Rule.THINNEST_WALL, x, y, z).with(Rule.THINNEST_GAP, x, y, z);
     }
 }

@@ -17,6 +17,9 @@ import org.ombre.core.job.Build;
 import org.ombre.core.job.LayerRange;
 import org.ombre.core.raster.Raster;
 import org.ombre.core.raster.RasterMachine;
+import org.ombre.core.rules.Rules;
+import org.ombre.core.verify.ReadBack;
+import org.ombre.core.verify.Tolerance;
 
 /** Writes the PNG stack that GrabCAD's Voxel Print Utility takes, and a table of its colours for the operator. */
 public final class PolyJet implements RasterMachine {
@@ -30,9 +33,23 @@ public final class PolyJet implements RasterMachine {
 
     @Override
     public List<Problem> check(GradedDesign design, Settings settings, Work work) {
-        List<Problem> problems = PolyJetLimits.check(design, settings, grid(design, settings));
-        problems.addAll(RasterMachine.super.check(design, settings, work));
-        return problems;
+        return PolyJetLimits.check(design, settings, grid(design, settings));
+    }
+
+    @Override
+    public Rules rules(Settings settings) {
+        return PolyJetLimits.addTo(RasterMachine.super.rules(settings), settings);
+    }
+
+    @Override
+    public void read(ReadBack job) throws IOException {
+        Grid grid = job.grid();
+        Orientation orientation = Orientation.of(job.settings());
+        int[] palette = palette(job.materials(), job.settings());
+        job.drops(grid, resolution(job.settings()), Tolerance.DROPS, () -> {
+            PngDecoder decoder = new PngDecoder(grid, palette, orientation);
+            return (layer, sink) -> sink.add(orientation.mirror(decoder.read(job.file(sliceName(layer, grid)))));
+        });
     }
 
     @Override
@@ -46,13 +63,16 @@ public final class PolyJet implements RasterMachine {
             Raster.Cursor cursor = raster.cursor();
             PngEncoder encoder = new PngEncoder(grid, palette, orientation);
             return layer -> {
-                try (OutputStream out =
-                        build.create("slice_" + LayerNumbers.padded(layer, grid.layers() - 1, 4) + ".png")) {
+                try (OutputStream out = build.create(sliceName(layer, grid))) {
                     build.setVoxelCounts(layer, encoder.write(orientation.mirror(cursor.layer(layer)), out));
                 }
             };
         });
         build.write("resins.txt", resinTable(build.design().materials()));
+    }
+
+    private static String sliceName(int layer, Grid grid) {
+        return "slice_" + LayerNumbers.padded(layer, grid.layers() - 1, 4) + ".png";
     }
 
     /** RGBA for each value of a voxel. */

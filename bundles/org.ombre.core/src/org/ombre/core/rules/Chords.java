@@ -1,0 +1,145 @@
+package org.ombre.core.rules;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.joml.Vector3d;
+import org.ombre.core.Work;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.GradedPart;
+import org.ombre.geometry.Box;
+import org.ombre.geometry.Mesh;
+import org.ombre.geometry.RayCaster;
+
+/**
+ * Samples a part's field along lines that enter at right angles to the surface, at places spread evenly over its area.
+ * Lines cross every band and skin however thin, which a lattice of as many points would not. Stretches where the field
+ * is constant are skipped.
+ */
+final class Chords {
+    private static final int COUNT = 96;
+    /** The finest steps of a line are this many to the part's diagonal, or four to the smallest limit if that is coarser. */
+    private static final int STEPS = 512;
+    /** Steps across which a fraction changes by more than this are halved further. */
+    private static final double JUMP = 0.05;
+
+    private static final int JUMP_HALVINGS = 12;
+
+    private final GradedDesign design;
+    private final GradedPart part;
+    private final double step;
+    private final List<Double> distances = new ArrayList<>();
+    private final List<double[]> mixes = new ArrayList<>();
+    private final Vector3d start = new Vector3d();
+    private final Vector3d heading = new Vector3d();
+
+    Chords(GradedDesign design, GradedPart part, Rules rules) {
+        this.design = design;
+        this.part = part;
+        step = Math.max(
+                part.shape().bounds().diagonal() / STEPS,
+                rules.limit(Rule.SMALLEST_FEATURE).orElse(0) / 4);
+    }
+
+    List<Chord> sample(Work work) {
+        Mesh skin = part.shape().solid().skin();
+        double[] areas = new double[skin.triangleCount()];
+        for (int triangle = 0; triangle < areas.length; triangle++) {
+            areas[triangle] = (triangle == 0 ? 0 : areas[triangle - 1]) + aim(skin, triangle, 0, 0);
+        }
+        RayCaster rays = new RayCaster(part.shape().tree());
+        double clear = 1e-6 * skin.bounds().diagonal();
+        SplittableRandom random = new SplittableRandom(1);
+        List<Chord> chords = new ArrayList<>();
+        for (int i = 0; i < COUNT; i++) {
+            work.checkCancelled();
+            int found = Arrays.binarySearch(areas, (i + random.nextDouble()) / COUNT * areas[areas.length - 1]);
+            double radial = Math.sqrt(random.nextDouble());
+            double turn = random.nextDouble();
+            aim(skin, Math.min(areas.length - 1, found < 0 ? -found - 1 : found), radial * turn, radial * (1 - turn));
+            double length = rays.cast(start, heading, clear, Double.POSITIVE_INFINITY);
+            if (Double.isFinite(length)) {
+                trace(length);
+                addVisible(chords, clear, length);
+            }
+        }
+        return chords;
+    }
+
+    /** Points the line into the part from a place on a triangle, and returns twice the triangle's area. */
+    private double aim(Mesh skin, int triangle, double alongFirst, double alongSecond) {
+        skin.corner(triangle, 0, start);
+        Vector3d first = skin.corner(triangle, 1, new Vector3d()).sub(start);
+        Vector3d second = skin.corner(triangle, 2, new Vector3d()).sub(start);
+        double area = second.cross(first, heading).length();
+        heading.div(area);
+        start.fma(alongFirst, first).fma(alongSecond, second);
+        return area;
+    }
+
+    private void trace(double length) {
+        distances.clear();
+        mixes.clear();
+        distances.add(0.0);
+        mixes.add(mixAt(0));
+        extend(length, mixAt(length), 0);
+    }
+
+    private void extend(double to, double[] mix, int halvings) {
+        double from = distances.get(distances.size() - 1);
+        double change = CompositionRules.change(mixes.get(mixes.size() - 1), mix);
+        boolean isFine = to - from <= step;
+        boolean halves = isFine
+                ? change > JUMP && halvings < JUMP_HALVINGS
+                : change > 0 || !part.field().isConstant(around(from, to));
+        if (halves) {
+            extend((from + to) / 2, mixAt((from + to) / 2), isFine ? halvings + 1 : 0);
+            extend(to, mix, isFine ? halvings + 1 : 0);
+        } else {
+            distances.add(to);
+            mixes.add(mix);
+        }
+    }
+
+    /** Cuts out the stretches that a later part covers. */
+    private void addVisible(List<Chord> chords, double clear, double length) {
+        boolean isLast = design.parts().get(design.parts().size() - 1) == part;
+        int first = 0;
+        for (int i = 0; i <= distances.size(); i++) {
+            if (i == distances.size()
+                    || !isLast && isCovered(Math.max(clear, Math.min(length - clear, distances.get(i))))) {
+                if (i > first) {
+                    chords.add(new Chord(
+                            new Vector3d(start),
+                            new Vector3d(heading),
+                            distances.subList(first, i).stream()
+                                    .mapToDouble(Double::doubleValue)
+                                    .toArray(),
+                            mixes.subList(first, i).toArray(double[][]::new)));
+                }
+                first = i + 1;
+            }
+        }
+    }
+
+    private boolean isCovered(double distance) {
+        Vector3d at = new Vector3d(start).fma(distance, heading);
+        return design.partAt(at.x, at.y, at.z).filter(winner -> winner != part).isPresent();
+    }
+
+    private Box around(double from, double to) {
+        return Box.at(new Vector3d(start).fma(from, heading)).union(Box.at(new Vector3d(start).fma(to, heading)));
+    }
+
+    private double[] mixAt(double distance) {
+        double[] mix = new double[design.materials().size()];
+        part.field()
+                .fractionsAt(
+                        start.x + distance * heading.x,
+                        start.y + distance * heading.y,
+                        start.z + distance * heading.z,
+                        mix);
+        return mix;
+    }
+}

@@ -1,0 +1,20 @@
+package org.ombre.core.verify;
+
+import org.locationtech.jts.geom.Geometry;
+
+/** Takes what a path machine deposits, in the design's coordinates. Leave out purges and primes. Not thread-safe. */
+public interface BeadSink {
+    /** Sets the heights between which the following deposits lie. */
+    void slab(double bottom, double top);
+
+    /**
+     * A straight bead, spread evenly over its length and width. Split it where its mix changes.
+     *
+     * @param volume in mm³
+     * @param mix the fractions that really arrive, with lag and smear
+     */
+    void bead(double fromX, double fromY, double toX, double toY, double width, double volume, double[] mix);
+
+    /** Polygons that are filled through the whole slab. */
+    void region(Geometry polygons, double[] mix);
+}

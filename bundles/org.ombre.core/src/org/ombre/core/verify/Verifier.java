@@ -1,0 +1,84 @@
+package org.ombre.core.verify;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.ombre.core.InputException;
+import org.ombre.core.Parallel;
+import org.ombre.core.Work;
+import org.ombre.core.calibration.Calibration;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.extension.Contribution;
+import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.extension.Settings;
+import org.ombre.core.io.Checksums;
+import org.ombre.core.io.FileErrors;
+import org.ombre.core.job.JobReport;
+import org.ombre.core.job.Machine;
+
+/** Runs a verification: the checksums, the machine's reading, then the verdict. */
+final class Verifier {
+    private Verifier() {}
+
+    static Verification run(GradedDesign design, Path folder, Map<String, Double> tolerances, Work work) {
+        if (!Files.exists(folder.resolve(JobReport.FILE_NAME))) {
+            throw new InputException(
+                    folder + ": holds no " + JobReport.FILE_NAME + ", so it is not a job that Ombre built");
+        }
+        JobReport report = JobReport.read(folder);
+        Contribution<Machine> machine = ExtensionPoint.MACHINES.get(report.machine());
+        Settings settings = machine.settings(report.settings(), folder);
+        // The files are meant to differ from the design by the calibration that they carry.
+        GradedDesign commanded = settings.has(Machine.CALIBRATION)
+                ? Calibration.read(folder.resolve(Calibration.FILE_NAME)).correct(design)
+                : design;
+        Comparison comparison = new Comparison(
+                commanded,
+                report.materials().stream().map(JobReport.MaterialUse::material).toList(),
+                work);
+        ReadBack job = new ReadBack(folder, report, settings, comparison, work);
+        try {
+            if (!machine.call(instance -> read(instance, job))) {
+                throw new InputException(machine + " cannot read its files back, so its jobs cannot be verified");
+            }
+            Comparison.Setup setup = comparison.finish(machine.apply(instance -> instance.resolution(settings)));
+            return new Verdict(comparison, setup.cells(), setup.tolerance().with(tolerances))
+                    .on(report, changedFiles(job), setup.map());
+        } catch (IOException e) {
+            throw FileErrors.reading(folder, e);
+        }
+    }
+
+    private static boolean read(Machine machine, ReadBack job) {
+        try {
+            machine.read(job);
+        } catch (UnsupportedOperationException e) {
+            return false;
+        } catch (InputException | IOException e) {
+            job.fault(String.valueOf(e.getMessage()));
+        }
+        return true;
+    }
+
+    private static List<String> changedFiles(ReadBack job) throws IOException {
+        List<JobReport.JobFile> files = job.report().files();
+        Set<String> changed = Collections.synchronizedSet(new TreeSet<>());
+        job.work().begin("Checking the files", files.size());
+        Parallel.forEach(0, files.size(), job.work(), () -> index -> {
+            JobReport.JobFile file = files.get(index);
+            try {
+                if (!Checksums.of(job.file(file.name())).equalsIgnoreCase(file.sha256())) {
+                    changed.add(file.name());
+                }
+            } catch (InputException e) {
+                changed.add(file.name());
+            }
+        });
+        return List.copyOf(changed);
+    }
+}
