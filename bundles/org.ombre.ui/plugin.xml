@@ -22,7 +22,8 @@
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.ombre.ui.editor" name="Design Editor" extensions="fgm" default="true" icon="icons/design.svg"
-        class="org.ombre.ui.internal.editor.DesignEditor"/>
+        class="org.ombre.ui.internal.editor.DesignEditor" contributorClass="org.ombre.ui.internal.editor.EditorActions"/>
+    <editor id="org.ombre.ui.start" name="Start" icon="icons/start.svg" class="org.ombre.ui.internal.start.StartEditor"/>
   </extension>
   <extension point="org.ombre.ui.pages">
     <page id="org.ombre.ui.summary" name="Summary" order="900" class="org.ombre.ui.internal.editor.SummaryPage"/>
@@ -31,6 +32,28 @@
     <category id="org.ombre.ui.views" name="Ombre"/>
     <view id="org.ombre.ui.problems" name="Problems" category="org.ombre.ui.views" icon="icons/problems.svg"
         class="org.ombre.ui.internal.editor.ProblemsView"/>
+    <view id="org.ombre.ui.files" name="Project Explorer" category="org.ombre.ui.views" icon="icons/open.svg"
+        class="org.ombre.ui.internal.app.FilesView"/>
+  </extension>
+  <extension point="org.eclipse.ui.navigator.viewer">
+    <viewer viewerId="org.ombre.ui.files">
+      <popupMenu id="org.ombre.ui.files" allowsPlatformContributions="false">
+        <insertionPoint name="group.edit"/>
+        <insertionPoint name="group.reorganize"/>
+        <insertionPoint name="additions" separator="true"/>
+      </popupMenu>
+      <options>
+        <property name="org.eclipse.ui.navigator.hideAvailableCustomizationsDialog" value="true"/>
+        <property name="org.eclipse.ui.navigator.hideLinkWithEditorAction" value="true"/>
+      </options>
+    </viewer>
+    <viewerContentBinding viewerId="org.ombre.ui.files">
+      <includes>
+        <contentExtension pattern="org.eclipse.ui.navigator.resourceContent"/>
+        <contentExtension pattern="org.eclipse.ui.navigator.resources.filters.startsWithDot"/>
+      </includes>
+    </viewerContentBinding>
+    <dragAssistant viewerId="org.ombre.ui.files" class="org.eclipse.ui.navigator.resources.ResourceDragAdapterAssistant"/>
   </extension>
 
   <extension id="problem" name="Design problem" point="org.eclipse.core.resources.markers">
@@ -50,9 +73,104 @@
       <with variable="activeEditor"><adapt type="org.ombre.ui.DesignSession"/></with>
     </definition>
   </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.ombre.ui.commands" name="Ombre"/>
+    <command id="org.ombre.ui.new" name="New Design…" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.app.FileHandler"/>
+    <command id="org.ombre.ui.open" name="Open…" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.app.FileHandler"/>
+    <command id="org.ombre.ui.start" name="Start Page" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.app.FileHandler"/>
+    <command id="org.ombre.ui.revert" name="Revert" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.editor.RevertHandler"/>
+    <command id="org.ombre.ui.addMaterial" name="Add Material" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.edits.StructureHandler:addMaterial"/>
+    <command id="org.ombre.ui.addPart" name="Add Part…" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.edits.StructureHandler:addPart"/>
+    <command id="org.ombre.ui.addHelper" name="Add Helper Part…" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.edits.StructureHandler:addHelper"/>
+    <command id="org.ombre.ui.addChild" name="Add Nested Composition" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.edits.StructureHandler:addChild"/>
+    <command id="org.ombre.ui.addJob" name="Add Job" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.edits.StructureHandler:addJob"/>
+    <command id="org.ombre.ui.duplicate" name="Duplicate" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.edits.StructureHandler:duplicate"/>
+    <command id="org.ombre.ui.moveUp" name="Move Up" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.edits.StructureHandler:moveUp"/>
+    <command id="org.ombre.ui.moveDown" name="Move Down" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.edits.StructureHandler:moveDown"/>
+    <command id="org.ombre.ui.build" name="Build…" description="Write a machine's files" categoryId="org.ombre.ui.commands"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.ombre.ui.build" class="org.ombre.ui.internal.build.BuildHandler">
+      <enabledWhen><reference definitionId="org.ombre.ui.designActive"/></enabledWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.ombre.ui.new" icon="icons/new.svg"/>
+    <image commandId="org.ombre.ui.open" icon="icons/open.svg"/>
+    <image commandId="org.ombre.ui.start" icon="icons/start.svg"/>
+    <image commandId="org.ombre.ui.build" icon="icons/build.svg"/>
+    <image commandId="org.ombre.ui.addMaterial" icon="icons/add-material.svg"/>
+    <image commandId="org.ombre.ui.addPart" icon="icons/add-part.svg"/>
+    <image commandId="org.ombre.ui.addHelper" icon="icons/add-helper.svg"/>
+    <image commandId="org.ombre.ui.addChild" icon="icons/add-composition.svg"/>
+    <image commandId="org.ombre.ui.addJob" icon="icons/add-job.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.ombre.ui.keys" name="Ombre" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+N" commandId="org.ombre.ui.new" schemeId="org.ombre.ui.keys"/>
+    <key sequence="M1+O" commandId="org.ombre.ui.open" schemeId="org.ombre.ui.keys"/>
+    <key sequence="M1+B" commandId="org.ombre.ui.build" schemeId="org.ombre.ui.keys"/>
+  </extension>
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.ombre.ui.menu.file?after=open">
+      <command commandId="org.ombre.ui.new"/>
+      <command commandId="org.ombre.ui.open"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.ombre.ui.menu.file?endof=save">
+      <command commandId="org.ombre.ui.revert"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.ombre.ui.menu.design?after=add">
+      <command commandId="org.ombre.ui.addMaterial"/>
+      <command commandId="org.ombre.ui.addPart"/>
+      <command commandId="org.ombre.ui.addHelper"/>
+      <command commandId="org.ombre.ui.addChild"/>
+      <command commandId="org.ombre.ui.addJob"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.ombre.ui.menu.design?after=arrange">
+      <command commandId="org.ombre.ui.duplicate"/>
+      <command commandId="org.ombre.ui.moveUp"/>
+      <command commandId="org.ombre.ui.moveDown"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.ombre.ui.menu.design?after=build">
+      <command commandId="org.ombre.ui.build"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.ombre.ui.menu.help?after=start">
+      <command commandId="org.ombre.ui.start"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.ombre.ui.outline?after=add">
+      <command commandId="org.ombre.ui.addMaterial"/>
+      <command commandId="org.ombre.ui.addPart"/>
+      <command commandId="org.ombre.ui.addHelper"/>
+      <command commandId="org.ombre.ui.addChild"/>
+      <command commandId="org.ombre.ui.addJob"/>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.ombre.ui.outline?after=arrange">
+      <command commandId="org.ombre.ui.duplicate"/>
+      <command commandId="org.ombre.ui.moveUp"/>
+      <command commandId="org.ombre.ui.moveDown"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.ombre.ui.outline">
+      <command commandId="org.ombre.ui.addMaterial"/>
+      <command commandId="org.ombre.ui.addPart"/>
+      <command commandId="org.ombre.ui.addJob"/>
+    </menuContribution>
     <menuContribution locationURI="menu:org.ombre.ui.menu.file?after=transfer">
-      <menu id="org.ombre.ui.menu.import" label="Import" mnemonic="I"><separator name="additions"/></menu>
+      <menu id="org.ombre.ui.menu.import" label="Import" mnemonic="I">
+        <command commandId="org.ombre.ui.addPart" label="Part into the Design…"/>
+        <separator name="additions"/>
+      </menu>
       <menu id="org.ombre.ui.menu.export" label="Export" mnemonic="E"><separator name="additions"/></menu>
     </menuContribution>
     <menuContribution locationURI="menu:org.ombre.ui.menu.help?after=software">
@@ -60,11 +178,15 @@
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.ombre.ui.toolbar" label="Ombre">
+        <command commandId="org.ombre.ui.new"/>
+        <command commandId="org.ombre.ui.open"/>
         <command commandId="org.eclipse.ui.file.save"/>
         <separator name="history" visible="true"/>
         <command commandId="org.eclipse.ui.edit.undo"/>
         <command commandId="org.eclipse.ui.edit.redo"/>
-        <separator name="additions" visible="true"/>
+        <separator name="build" visible="true"/>
+        <command commandId="org.ombre.ui.build" label="Build" mode="FORCE_TEXT"/>
+        <separator name="additions"/>
       </toolbar>
     </menuContribution>
   </extension>
@@ -84,5 +206,42 @@
       <propertyTab id="org.ombre.ui.tabs.composition" label="Grading" category="main" afterTab="org.ombre.ui.tabs.placement"/>
       <propertyTab id="org.ombre.ui.tabs.job" label="Job" category="main" afterTab="org.ombre.ui.tabs.composition"/>
     </propertyTabs>
+  </extension>
+  <extension point="org.eclipse.ui.views.properties.tabbed.propertySections">
+    <propertySections contributorId="org.ombre.ui.design">
+      <propertySection id="org.ombre.ui.sections.design" tab="org.ombre.ui.tabs.design"
+          class="org.ombre.ui.internal.properties.DesignSection"><input type="org.ombre.model.Design"/></propertySection>
+      <propertySection id="org.ombre.ui.sections.material" tab="org.ombre.ui.tabs.material"
+          class="org.ombre.ui.internal.properties.MaterialSection"><input type="org.ombre.model.Material"/></propertySection>
+      <propertySection id="org.ombre.ui.sections.part" tab="org.ombre.ui.tabs.part"
+          class="org.ombre.ui.internal.properties.PartSection"><input type="org.ombre.model.Part"/></propertySection>
+      <propertySection id="org.ombre.ui.sections.import" tab="org.ombre.ui.tabs.part" afterSection="org.ombre.ui.sections.part"
+          class="org.ombre.ui.internal.properties.ImportSection"><input type="org.ombre.model.Part"/></propertySection>
+      <propertySection id="org.ombre.ui.sections.placement" tab="org.ombre.ui.tabs.placement"
+          class="org.ombre.ui.internal.properties.PlacementSection"><input type="org.ombre.model.Part"/></propertySection>
+      <propertySection id="org.ombre.ui.sections.composition" tab="org.ombre.ui.tabs.composition"
+          class="org.ombre.ui.internal.properties.CompositionSection"><input type="org.ombre.model.Composition"/></propertySection>
+      <propertySection id="org.ombre.ui.sections.job" tab="org.ombre.ui.tabs.job"
+          class="org.ombre.ui.internal.properties.JobSection"><input type="org.ombre.model.Job"/></propertySection>
+    </propertySections>
+  </extension>
+
+  <!-- Never enabled: hides the views, menus and preferences that the platform has for programmers. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.ombre.ui.programming" name="Programming tools"/>
+    <activityPatternBinding activityId="org.ombre.ui.programming"
+        pattern="org\.eclipse\.(team\..*|compare|ltk\..*|equinox\.security\.ui|ui\.workbench\.texteditor)/.*"/>
+    <activityPatternBinding activityId="org.ombre.ui.programming"
+        pattern="org\.eclipse\.ui\.editors/.*(actionSet|referencePage|wizards).*"/>
+    <activityPatternBinding activityId="org.ombre.ui.programming"
+        pattern="org\.eclipse\.ui\.ide/.*(ActionSet|actionSet|izard|propertypages).*"/>
+    <activityPatternBinding activityId="org.ombre.ui.programming"
+        pattern="org\.eclipse\.ui\.ide/org\.eclipse\.ui\.views\.(BookmarkView|TaskList|ProblemView|AllMarkersView)"/>
+    <activityPatternBinding activityId="org.ombre.ui.programming"
+        pattern="org\.eclipse\.ui\.ide/org\.eclipse\.ui\.preferencePages\.(?!(Workbench|Views|ColorsAndFonts|Keys)$).*"/>
+    <activityPatternBinding activityId="org.ombre.ui.programming"
+        pattern="org\.eclipse\.ui\.navigator\.resources/org\.eclipse\.ui\.navigator\.ProjectExplorer"/>
+    <activityPatternBinding activityId="org.ombre.ui.programming"
+        pattern="org\.eclipse\.ui/org\.eclipse\.ui\.internal\.introview"/>
   </extension>
 </plugin>

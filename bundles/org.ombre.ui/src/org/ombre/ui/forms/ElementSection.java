@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.DefaultLocation;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -28,6 +30,7 @@ import org.ombre.ui.DesignSession.Change;
  * through {@code org.eclipse.ui.views.properties.tabbed.propertySections} with the contributor id {@code
  * org.ombre.ui.design}. A section that adds no rows takes no room.
  */
+@NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE, DefaultLocation.FIELD})
 public abstract class ElementSection<T extends EObject> extends AbstractPropertySection {
     private final Class<T> type;
     private final List<Runnable> refreshers = new ArrayList<>();

@@ -91,7 +91,7 @@ public final class Form {
     public void heading(String text) {
         Label label = note(text);
         label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-        label.setData("org.eclipse.e4.ui.css.disabled.font", true);
+
         ((GridData) label.getLayoutData()).verticalIndent = body.getChildren().length > 1 ? 10 : 0;
     }
 

@@ -31,6 +31,7 @@ public final class FormField {
     private String passedOn = "";
     private String refusal = "";
     private boolean retired;
+    private boolean committing;
     private Object gesture = new Object();
 
     FormField(String label, Input input, FieldMessage message, Supplier<String> value, Consumer<String> change) {
@@ -45,6 +46,10 @@ public final class FormField {
         Listener finish = event -> {
             commit();
             gesture = new Object();
+            if (refusal.isEmpty() && !retired && !control.isDisposed()) {
+                known = null; // Shows the value as it was taken, such as the default for an emptied field.
+                refresh();
+            }
         };
         control.addListener(SWT.DefaultSelection, finish);
         control.addListener(SWT.FocusOut, finish);
@@ -92,14 +97,13 @@ public final class FormField {
     /** Leaves the text alone unless the value has changed, so that typing is not disturbed. */
     void refresh() {
         String now = value.get();
-        if (!now.equals(known)) {
-            boolean ownChange = known == null && !passedOn.isEmpty();
+        if (!now.equals(known) && !committing) {
+            if (known != null || !now.equals(passedOn) || now.isEmpty()) {
+                input.write().accept(now);
+            }
+            passedOn = input.read().get();
             known = now;
             refusal = "";
-            if (!ownChange) {
-                input.write().accept(now);
-                passedOn = input.read().get();
-            }
         }
         message.set(this, problem());
     }
@@ -109,17 +113,18 @@ public final class FormField {
             return;
         }
         passedOn = input.read().get();
-        known = null;
+        committing = true;
         refusal = "";
-        String refused = "";
         try {
             change.accept(passedOn);
         } catch (InputException e) {
-            refused = e.getMessage();
+            refusal = e.getMessage();
+        } finally {
+            committing = false;
         }
         if (!retired && !control().isDisposed()) {
             known = value.get();
-            refusal = refused;
+
             message.set(this, problem());
         }
     }

@@ -13,6 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -108,6 +109,7 @@ public final class Workbench {
                 Optional<Shell> dialog = Arrays.stream(display.getShells())
                         .filter(shell ->
                                 !before.contains(shell) && shell.isVisible() && shell.getData() instanceof Window)
+                        .filter(shell -> !(shell.getData() instanceof ProgressMonitorDialog))
                         .findFirst();
                 if (dialog.isEmpty()) {
                     display.timerExec(outcome.isDone() ? -1 : 10, this);
@@ -176,6 +178,12 @@ public final class Workbench {
                 .orElseThrow(() -> new AssertionError("No button '" + text + "'"));
         assertTrue(button.isEnabled(), text + " is disabled");
         button.notifyListeners(SWT.Selection, new Event());
+    }
+
+    /** Whether a visible label of the window holds this text. */
+    public static boolean shows(String text) {
+        return controls(shell(), Label.class).stream()
+                .anyMatch(label -> label.isVisible() && label.getText().contains(text));
     }
 
     public static Shell shell() {

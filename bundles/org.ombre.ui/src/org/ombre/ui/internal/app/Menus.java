@@ -35,16 +35,18 @@ final class Menus extends ActionBarAdvisor {
 
     @Override
     protected void fillMenuBar(IMenuManager bar) {
-        MenuManager file = menu(bar, "&File", "file", "open", "close", "save", "transfer", "additions", "exit");
+        MenuManager file =
+                menu(bar, "&File", "file", "open", "close", "save", "transfer", "additions", "recent", "exit");
         add(file, "close", ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         add(file, "save", ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
+        file.appendToGroup("recent", ContributionItemFactory.REOPEN_EDITORS.create(window));
         add(file, "exit", ActionFactory.QUIT);
 
         MenuManager edit = menu(bar, "&Edit", "edit", "undo", "elements", "additions");
         add(edit, "undo", ActionFactory.UNDO, ActionFactory.REDO);
         add(edit, "elements", ActionFactory.DELETE);
 
-        menu(bar, "&Design", "design", "add", "tools", "check", "build", "additions");
+        menu(bar, "&Design", "design", "add", "arrange", "tools", "check", "build", "additions");
 
         MenuManager windows = menu(bar, "&Window", "window", "views", "additions", "preferences");
         MenuManager views = new MenuManager("Show &View");

@@ -8,6 +8,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 /** Files and Outline on the left, Properties on the right, Problems under the editor. */
 public final class Perspective implements IPerspectiveFactory {
     static final String ID = "org.ombre.ui.perspective";
+    private static final String FILES = "org.ombre.ui.files";
     private static final String PROBLEMS = "org.ombre.ui.problems";
     private static final String ERROR_LOG = "org.eclipse.pde.runtime.LogView";
 
@@ -15,7 +16,7 @@ public final class Perspective implements IPerspectiveFactory {
     public void createInitialLayout(IPageLayout layout) {
         String editor = layout.getEditorArea();
         layout.createFolder("outline", IPageLayout.LEFT, 0.17f, editor).addView(IPageLayout.ID_OUTLINE);
-        layout.createFolder("files", IPageLayout.BOTTOM, 0.55f, "outline").addView(IPageLayout.ID_PROJECT_EXPLORER);
+        layout.createFolder("files", IPageLayout.BOTTOM, 0.55f, "outline").addView(FILES);
         layout.createFolder("properties", IPageLayout.RIGHT, 0.65f, editor).addView(IPageLayout.ID_PROP_SHEET);
         IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.76f, editor);
         bottom.addView(PROBLEMS);
@@ -23,7 +24,7 @@ public final class Perspective implements IPerspectiveFactory {
         Stream.of(
                         IPageLayout.ID_OUTLINE,
                         IPageLayout.ID_PROP_SHEET,
-                        IPageLayout.ID_PROJECT_EXPLORER,
+                        FILES,
                         PROBLEMS,
                         IPageLayout.ID_PROGRESS_VIEW,
                         ERROR_LOG)

@@ -1,5 +1,6 @@
 package org.ombre.ui.internal.app;
 
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -26,5 +27,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         configurer.setInitialSize(new Point(Math.min(1500, screen.width), Math.min(940, screen.height)));
         configurer.setTitle("Ombre");
         configurer.setShowProgressIndicator(true);
+        configurer.addEditorAreaTransfer(FileTransfer.getInstance());
+        configurer.configureEditorAreaDropListener(new FileDrop(files -> files.forEach(Opener::open)));
     }
 }

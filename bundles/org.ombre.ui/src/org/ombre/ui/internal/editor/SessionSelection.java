@@ -20,7 +20,7 @@ public final class SessionSelection implements ISelectionProvider {
     private final DesignSession session;
     private final ListenerList<ISelectionChangedListener> listeners = new ListenerList<>();
 
-    SessionSelection(DesignSession session, Widget owner) {
+    public SessionSelection(DesignSession session, Widget owner) {
         this.session = session;
         session.listen(owner, change -> {
             if (change == DesignSession.Change.SELECTION) {

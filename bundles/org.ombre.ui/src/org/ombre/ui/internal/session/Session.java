@@ -25,6 +25,7 @@ import org.ombre.core.job.JobSetup;
 import org.ombre.geometry.Box;
 import org.ombre.model.Design;
 import org.ombre.model.Job;
+import org.ombre.model.Part;
 import org.ombre.ui.DesignPage;
 import org.ombre.ui.DesignSession;
 import org.ombre.ui.LatestTask;
@@ -50,6 +51,7 @@ public final class Session extends AdapterImpl implements DesignSession {
         this.pages = pages;
         history = new History(design, this::modelChanged);
         design.eAdapters().add(this);
+        selectFirstComposition();
         updateJob();
         evaluate();
     }
@@ -98,6 +100,25 @@ public final class Session extends AdapterImpl implements DesignSession {
                     design.eSet(feature, value instanceof List<?> list ? List.copyOf(list) : value);
                 }));
         history.markSaved();
+        if (selection.isEmpty()) {
+            selectFirstComposition();
+        }
+        fire(Change.FILE);
+    }
+
+    private void selectFirstComposition() {
+        select(design.getParts().stream()
+                .filter(part -> !part.isHelper())
+                .map(Part::getComposition)
+                .filter(Objects::nonNull)
+                .limit(1)
+                .toList());
+    }
+
+    /** Follows the design's file, which was moved or renamed as it is. */
+    public void movedTo(Path file) {
+        design.eResource().setURI(org.eclipse.emf.common.util.URI.createFileURI(file.toString()));
+        modelChanged();
         fire(Change.FILE);
     }
 

@@ -1,0 +1,21 @@
+package org.ombre.ui.internal.app;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.ombre.ui.internal.Windows;
+import org.ombre.ui.internal.start.StartEditor;
+import org.ombre.ui.internal.wizard.NewDesignWizard;
+
+/** The commands that need no open design. */
+public final class FileHandler extends AbstractHandler {
+    @Override
+    public Object execute(ExecutionEvent event) {
+        switch (event.getCommand().getId()) {
+            case "org.ombre.ui.new" -> NewDesignWizard.open("");
+            case "org.ombre.ui.open" ->
+                Opener.choose(Windows.current().getShell(), "Open", true).ifPresent(Opener::open);
+            default -> StartEditor.show();
+        }
+        return null;
+    }
+}

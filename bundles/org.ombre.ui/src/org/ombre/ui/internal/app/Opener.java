@@ -1,0 +1,52 @@
+package org.ombre.ui.internal.app;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.ombre.core.InputException;
+import org.ombre.core.design.DesignFiles;
+import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.ui.DesignEditors;
+import org.ombre.ui.Tasks;
+import org.ombre.ui.internal.wizard.NewDesignWizard;
+
+/** Opens whatever the user brings: a design in the editor, and a part in the New Design wizard. */
+public final class Opener {
+    private Opener() {}
+
+    public static void open(Path file) {
+        try {
+            if (DesignFiles.isDesign(file)) {
+                DesignEditors.open(file);
+            } else {
+                NewDesignWizard.open(file.toString());
+            }
+        } catch (InputException e) {
+            Tasks.showFailure("Open", e);
+        }
+    }
+
+    /** Asks for a part file, or also for a design. */
+    public static Optional<Path> choose(Shell shell, String title, boolean designsToo) {
+        List<String> parts = partExtensions().stream()
+                .flatMap(extension -> Stream.of("*." + extension, "*." + extension.toUpperCase(Locale.ROOT)))
+                .toList();
+        FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+        dialog.setText(title);
+        dialog.setFilterNames(new String[] {designsToo ? "Designs and parts" : "Parts", "All files"});
+        dialog.setFilterExtensions(new String[] {(designsToo ? "*.fgm;" : "") + String.join(";", parts), "*"});
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+
+    public static List<String> partExtensions() {
+        return ExtensionPoint.IMPORTERS.all().stream()
+                .flatMap(importer -> importer.extensions().stream())
+                .distinct()
+                .toList();
+    }
+}

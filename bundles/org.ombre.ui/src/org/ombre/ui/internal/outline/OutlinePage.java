@@ -1,0 +1,131 @@
+package org.ombre.ui.internal.outline;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ContributionManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.viewers.AbstractTreeViewer;
+import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
+import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.FileTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.actions.ActionGroup;
+import org.eclipse.ui.menus.IMenuService;
+import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.ombre.core.design.DesignFiles;
+import org.ombre.model.Attachment;
+import org.ombre.ui.DesignSession;
+import org.ombre.ui.internal.Windows;
+import org.ombre.ui.internal.app.FileDrop;
+import org.ombre.ui.internal.app.Opener;
+import org.ombre.ui.internal.editor.SessionSelection;
+import org.ombre.ui.internal.edits.Structure;
+
+/** The tree of a design's elements. Its selection is the session's. */
+public final class OutlinePage extends ContentOutlinePage {
+    private final DesignSession session;
+    private final ActionGroup undoActions;
+    private final Action delete =
+            new Action(
+                    "Delete",
+                    PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_TOOL_DELETE)) {
+                @Override
+                public void run() {
+                    Structure.delete(
+                            session,
+                            session.selection().stream()
+                                    .map(SessionSelection::owner)
+                                    .toList());
+                }
+            };
+    private boolean following;
+
+    public OutlinePage(DesignSession session, ActionGroup undoActions) {
+        this.session = session;
+        this.undoActions = undoActions;
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        super.createControl(parent);
+        TreeViewer tree = getTreeViewer();
+        tree.setContentProvider(new OutlineContent(session.design()));
+        tree.setLabelProvider(new DelegatingStyledCellLabelProvider(new OutlineLabels(session)));
+        tree.setInput(session);
+        tree.expandAll();
+        tree.addSelectionChangedListener(event -> {
+            if (!following) {
+                session.select(SessionSelection.elements(event.getSelection()));
+            }
+        });
+        tree.addDoubleClickListener(event -> Windows.showView(IPageLayout.ID_PROP_SHEET));
+        tree.addDropSupport(
+                DND.DROP_COPY,
+                new Transfer[] {FileTransfer.getInstance()},
+                new FileDrop(files -> files.forEach(this::take)));
+        // A heading has no properties of its own, so the design's stand in.
+        getSite().setSelectionProvider(new SessionSelection(session, tree.getControl()));
+        addActions(tree);
+        session.listen(tree.getControl(), this::follow);
+        follow(DesignSession.Change.SELECTION);
+    }
+
+    private void addActions(TreeViewer tree) {
+        IActionBars bars = getSite().getActionBars();
+        undoActions.fillActionBars(bars);
+        delete.setActionDefinitionId(IWorkbenchCommandConstants.EDIT_DELETE);
+        bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), delete);
+        IMenuService menus = getSite().getService(IMenuService.class);
+        menus.populateContributionManager(
+                (ContributionManager) bars.getToolBarManager(), "toolbar:org.ombre.ui.outline");
+        MenuManager menu = new MenuManager();
+        Stream.of("add", "arrange", "additions").forEach(group -> menu.add(new Separator(group)));
+        menu.appendToGroup("arrange", delete);
+        tree.getControl().setMenu(menu.createContextMenu(tree.getControl()));
+        getSite().registerContextMenu("org.ombre.ui.outline", menu, tree);
+    }
+
+    private void take(Path file) {
+        if (DesignFiles.isDesign(file)) {
+            Opener.open(file);
+        } else {
+            Structure.addPart(session, file, false);
+        }
+    }
+
+    private void follow(DesignSession.Change change) {
+        TreeViewer tree = getTreeViewer();
+        following = true;
+        try {
+            if (change != DesignSession.Change.GRADED && change != DesignSession.Change.PLACE) {
+                tree.refresh();
+            }
+            IStructuredSelection wanted = SessionSelection.of(session);
+            boolean onHeading = session.selection().isEmpty()
+                    && tree.getStructuredSelection().getFirstElement() instanceof Branch;
+            if (!onHeading
+                    && !wanted.toList().equals(tree.getStructuredSelection().toList())) {
+                tree.setSelection(wanted, true);
+            }
+            if (change == DesignSession.Change.MODEL) {
+                wanted.stream().forEach(element -> tree.expandToLevel(element, AbstractTreeViewer.ALL_LEVELS));
+            }
+            delete.setEnabled(wanted.stream()
+                    .allMatch(element -> element instanceof Attachment || Structure.isListed((EObject) element)));
+        } finally {
+            following = false;
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.ombre.ui.internal.properties;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.swt.widgets.Button;
+import org.ombre.core.InputException;
+import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.shape.LengthUnit;
+import org.ombre.ui.forms.Form;
+import org.ombre.ui.internal.Icons;
+import org.ombre.ui.internal.Labels;
+
+/** Pieces that several forms share. */
+public final class Choices {
+    private Choices() {}
+
+    /** Names by id, in the order of the names. */
+    public static Map<String, String> of(ExtensionPoint<?> point) {
+        Map<String, String> choices = new LinkedHashMap<>();
+        point.all().stream()
+                .sorted((one, other) -> one.name().compareToIgnoreCase(other.name()))
+                .forEach(each -> choices.put(each.id(), each.name()));
+        return choices;
+    }
+
+    public static Map<String, String> units() {
+        Map<String, String> units = new LinkedHashMap<>(Map.of("", "As in the file, or else mm"));
+        Arrays.stream(LengthUnit.values()).forEach(unit -> units.put(unit.symbol(), unit.symbol()));
+        return units;
+    }
+
+    /** A saved design refers to materials and parts by name, so two of one name would be mixed up on reopening. */
+    public static <T> void requireUnused(String name, T element, List<T> siblings, Function<T, String> nameOf) {
+        if (name.isBlank()) {
+            throw new InputException("the name is empty");
+        }
+        if (siblings.stream()
+                .anyMatch(other -> other != element && nameOf.apply(other).equals(name.strip()))) {
+            throw new InputException("the name '" + name.strip() + "' is taken");
+        }
+    }
+
+    public static Button removeButton(Form table, String tip, Runnable action) {
+        Button button = table.button("", action);
+        button.setImage(Icons.get("remove"));
+        button.setToolTipText(Labels.literal(tip));
+        return button;
+    }
+}

@@ -1,0 +1,56 @@
+package org.ombre.ui.internal.properties;
+
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.actions.ActionGroup;
+import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
+import org.ombre.ui.DesignSession;
+import org.ombre.ui.internal.Windows;
+import org.ombre.ui.internal.editor.SessionSelection;
+
+/** The tabbed Properties of a design, with its undo stack. */
+public final class PropertiesPage extends TabbedPropertySheetPage {
+    private final DesignSession session;
+    private final IEditorPart editor;
+    private final ActionGroup undoActions;
+
+    public PropertiesPage(DesignSession session, IEditorPart editor, ActionGroup undoActions) {
+        super(() -> "org.ombre.ui.design");
+        this.session = session;
+        this.editor = editor;
+        this.undoActions = undoActions;
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        super.createControl(parent);
+        // The view itself follows only the active part, and a marker or a command may select while another is active.
+        session.listen(getControl(), change -> {
+            if (change == DesignSession.Change.SELECTION) {
+                Windows.later(this::follow);
+            }
+        });
+        follow();
+    }
+
+    @Override
+    public void selectionChanged(IWorkbenchPart part, ISelection selection) {
+        follow();
+    }
+
+    @Override
+    public void setActionBars(IActionBars bars) {
+        undoActions.fillActionBars(bars);
+    }
+
+    private void follow() {
+        if (getControl() != null && !getControl().isDisposed()) {
+            super.selectionChanged(
+                    editor, new StructuredSelection(SessionSelection.of(session).getFirstElement()));
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.ombre.ui.internal.start;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.ILog;
+import org.ombre.core.InputException;
+import org.ombre.core.design.DesignFiles;
+import org.ombre.core.design.StoredPaths;
+import org.ombre.core.io.AtomicFiles;
+import org.ombre.core.io.Colors;
+import org.ombre.core.io.FilePaths;
+import org.ombre.model.Design;
+import org.ombre.ui.internal.WorkspaceFiles;
+
+/** A design that comes with Ombre. */
+public record Example(Path file, String name, String description, List<Integer> colors) {
+    /** Those that can be read, by file name. */
+    public static List<Example> all() throws IOException {
+        Path folder = Path.of(System.getProperty("ombre.home", ""), "examples");
+        List<Example> examples = new ArrayList<>();
+        if (Files.isDirectory(folder)) {
+            try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*." + DesignFiles.EXTENSION)) {
+                files.forEach(file -> read(file).ifPresent(examples::add));
+            }
+        }
+        examples.sort(Comparator.comparing(Example::file));
+        return examples;
+    }
+
+    private static Optional<Example> read(Path file) {
+        try {
+            Design design = DesignFiles.load(file);
+            List<Integer> colors = design.getMaterials().stream()
+                    .map(material -> Colors.parse(material.getColor()))
+                    .toList();
+            String name = design.getName().isBlank() ? FilePaths.stem(file) : design.getName();
+            return Optional.of(new Example(file, name, design.getDescription(), colors));
+        } catch (InputException e) {
+            ILog.of(Example.class).warn(e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** Copies it, with all files that it uses, into a new folder of the workspace. */
+    public Path copy() {
+        Path folder = WorkspaceFiles.unusedFolder(FilePaths.stem(file));
+        Path copy = folder.resolve(file.getFileName());
+        Design design = DesignFiles.load(file);
+        Path home = DesignFiles.folder(design).normalize();
+        StoredPaths.rewrite(design, stored -> {
+            Path from = FilePaths.resolve(home, stored).normalize();
+            if (!from.startsWith(home)) {
+                return stored;
+            }
+            Path to = folder.resolve(home.relativize(from));
+            AtomicFiles.write(to, out -> Files.copy(from, out));
+            return FilePaths.relative(home, to);
+        });
+        DesignFiles.save(design, copy);
+        WorkspaceFiles.show(copy);
+        return copy;
+    }
+}

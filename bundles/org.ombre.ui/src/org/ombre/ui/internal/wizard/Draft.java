@@ -1,0 +1,84 @@
+package org.ombre.ui.internal.wizard;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ombre.core.InputException;
+import org.ombre.core.design.DesignFiles;
+import org.ombre.core.design.DesignerTraits;
+import org.ombre.core.design.Designs;
+import org.ombre.core.design.Grading;
+import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.io.FilePaths;
+import org.ombre.core.shape.Shape;
+import org.ombre.model.Design;
+import org.ombre.model.Part;
+import org.ombre.ui.internal.WorkspaceFiles;
+import org.ombre.ui.internal.edits.Compositions;
+
+/** The choices made in the wizard so far. */
+final class Draft {
+    /** Holds only the materials. */
+    final Design palette = Designs.create(Path.of("design.fgm"), List.of("Material A", "Material B"));
+
+    String partFile = "";
+    String unit = "";
+    String grading = gradings().stream()
+            .max(Comparator.comparing((Grading each) -> each.name().equals("surface")))
+            .map(Grading::name)
+            .orElse("");
+    String machine = ExtensionPoint.MACHINES.preferred().id();
+    String designFile = "";
+    /** Null until the part has been read. */
+    Shape shape;
+
+    /** Those that need no other part and no choice of faces to begin with. */
+    static List<Grading> gradings() {
+        return Grading.all().stream()
+                .filter(each -> !DesignerTraits.of(each.designer()).uses(DesignerTraits.Feature.BODY))
+                .toList();
+    }
+
+    Path part() {
+        return FilePaths.resolve(Path.of("").toAbsolutePath(), partFile.strip());
+    }
+
+    /** A relative name is taken to be in the workspace. */
+    Path target() {
+        String name = designFile.strip();
+        String ending = "." + DesignFiles.EXTENSION;
+        return FilePaths.resolve(
+                WorkspaceFiles.root(), name.toLowerCase(Locale.ROOT).endsWith(ending) ? name : name + ending);
+    }
+
+    String suggestedFile() {
+        String stem = FilePaths.stem(part());
+        String folder = stem.replaceAll("[^\\p{L}\\p{N}_-]+", "-");
+        return WorkspaceFiles.unusedFolder(folder)
+                .resolve(stem + "." + DesignFiles.EXTENSION)
+                .toString();
+    }
+
+    String targetProblem() {
+        try {
+            return !designFile.isBlank() && Files.exists(target()) ? "this file exists; choose another name" : "";
+        } catch (InputException e) {
+            return e.getMessage();
+        }
+    }
+
+    Path save() {
+        Design design = Designs.create(target(), List.of());
+        design.getMaterials().addAll(EcoreUtil.copyAll(palette.getMaterials()));
+        design.getJobs().set(0, Designs.newJob(ExtensionPoint.MACHINES.get(machine)));
+        Part part = Designs.newPart(design, part(), Grading.named(grading).newComposition());
+        part.setUnit(unit);
+        design.getParts().add(part);
+        Compositions.complete(part.getComposition(), shape.bounds());
+        DesignFiles.save(design, target());
+        return target();
+    }
+}

@@ -1,0 +1,116 @@
+package org.ombre.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ombre.ui.tests.Workbench.controls;
+import static org.ombre.ui.tests.Workbench.execute;
+import static org.ombre.ui.tests.Workbench.openExample;
+import static org.ombre.ui.tests.Workbench.page;
+import static org.ombre.ui.tests.Workbench.press;
+import static org.ombre.ui.tests.Workbench.settle;
+import static org.ombre.ui.tests.Workbench.shell;
+import static org.ombre.ui.tests.Workbench.shows;
+import static org.ombre.ui.tests.Workbench.waitUntil;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Control;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.ombre.core.design.DesignFiles;
+import org.ombre.model.Design;
+import org.ombre.model.Part;
+import org.ombre.testing.Examples;
+import org.ombre.ui.DesignEditors;
+import org.ombre.ui.DesignSession;
+import org.ombre.ui.internal.editor.DesignEditor;
+
+/** What happens on the disk while a design is open. */
+@ExtendWith(CleanWorkbench.class)
+class FilesTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aPartThatIsMissingAndComesBackLosesNoEdit() throws IOException {
+        DesignSession session = openExample("tube", folder);
+        Part part = session.design().getParts().get(0);
+        session.edit("Change", () -> {
+            part.setFile("late.stl");
+            part.setUnit("cm");
+        });
+        settle();
+        assertTrue(shows("late.stl: cannot be read"));
+
+        Files.copy(Examples.part("tube.stl"), folder.resolve("late.stl"));
+        waitUntil("the part is read", session::isCurrent);
+        assertEquals(120, session.graded().orElseThrow().bounds().size(2), 1e-6);
+        assertFalse(shows("late.stl: cannot be read"));
+        assertTrue(page().getActiveEditor().isDirty());
+    }
+
+    @Test
+    void saveAsKeepsThePartAndRevertCanBeUndone() {
+        DesignSession session = openExample("tube", folder);
+        Path other = folder.resolve("deeper/other.fgm");
+        ((DesignEditor) page().getActiveEditor()).saveAs(other);
+        settle();
+        assertEquals("other.fgm", page().getActiveEditor().getTitle());
+        assertTrue(session.isCurrent());
+
+        session.edit("Rename", () -> session.design().setName("edited"));
+        execute("org.ombre.ui.revert");
+        assertTrue(EcoreUtil.equals(DesignFiles.load(other), session.design()));
+        assertFalse(page().getActiveEditor().isDirty());
+        session.undo();
+        assertEquals("edited", session.design().getName());
+        assertTrue(page().getActiveEditor().isDirty());
+    }
+
+    @Test
+    void aChangeByAnotherProgramIsLoadedUnlessThereAreEdits() {
+        DesignSession session = openExample("tube", folder);
+        renameOnDisk(session.file(), "theirs");
+        waitUntil("it is loaded", () -> session.design().getName().equals("theirs"));
+
+        session.edit("Rename", () -> session.design().setName("mine"));
+        renameOnDisk(session.file(), "theirs again");
+        waitUntil("the conflict is told", () -> shows("you have unsaved edits"));
+        assertEquals("mine", session.design().getName());
+    }
+
+    @Test
+    void aDamagedDesignIsExplainedAndMendedInPlace() throws IOException {
+        Path file = folder.resolve("tube.fgm");
+        DesignFiles.save(DesignFiles.load(Examples.design("tube")), file);
+        String good = Files.readString(file);
+        String damaged = good.replace("<jobs ", "<jobs <");
+        Files.writeString(file, damaged);
+
+        assertEquals(Optional.empty(), DesignEditors.open(file));
+        settle();
+        assertTrue(shows("the design is damaged: line"));
+        StyledText text = controls(shell(), StyledText.class).stream()
+                .filter(Control::isVisible)
+                .findFirst()
+                .orElseThrow();
+        assertTrue(text.getSelectionText().contains("<jobs <"));
+        text.setText(good);
+        press(shell(), "Save and Try Again");
+        settle();
+        assertTrue(DesignSession.active().orElseThrow().isCurrent());
+        assertEquals(damaged, Files.readString(folder.resolve("tube.fgm.damaged")));
+    }
+
+    private static void renameOnDisk(Path file, String name) {
+        Design design = DesignFiles.load(file);
+        design.setName(name);
+        DesignFiles.save(design, file);
+    }
+}

@@ -1,0 +1,116 @@
+package org.ombre.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ombre.ui.tests.Workbench.controls;
+import static org.ombre.ui.tests.Workbench.enter;
+import static org.ombre.ui.tests.Workbench.execute;
+import static org.ombre.ui.tests.Workbench.field;
+import static org.ombre.ui.tests.Workbench.inDialog;
+import static org.ombre.ui.tests.Workbench.open;
+import static org.ombre.ui.tests.Workbench.page;
+import static org.ombre.ui.tests.Workbench.press;
+import static org.ombre.ui.tests.Workbench.settle;
+import static org.ombre.ui.tests.Workbench.shell;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.ombre.core.design.DesignFiles;
+import org.ombre.core.job.JobReport;
+import org.ombre.testing.Examples;
+import org.ombre.ui.DesignSession;
+
+/** What a new user does first, through the wizard, the views and the commands. */
+@ExtendWith(CleanWorkbench.class)
+class JourneyTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void wizardEditUndoSaveReopenBuild() throws IOException {
+        Path file = folder.resolve("R&D tube.fgm");
+        inDialog(() -> execute("org.ombre.ui.new"), wizard -> {
+            enter(wizard, "Part file", Examples.part("tube.stl").toString());
+            enter(wizard, "Material 1", "Steel");
+            enter(wizard, "Grading", "Along z");
+            enter(wizard, "Save as", file.toString());
+            press(wizard, "Finish");
+        });
+        assertEquals(0.75, steelAtHeight(3), 1e-6); // From all steel at z = 0 to none at z = 12.
+
+        enter(shell(), "Stop 2 Steel", "60");
+        assertEquals(0.9, steelAtHeight(3), 1e-6);
+        page().activate(page().getActiveEditor());
+        execute("org.eclipse.ui.edit.undo");
+        assertEquals("0", ((Text) field(shell(), "Stop 2 Steel")).getText());
+        assertFalse(page().getActiveEditor().isDirty());
+        execute("org.eclipse.ui.edit.redo");
+
+        session().select(List.of(session().design().getMaterials().get(0)));
+        enter(shell(), "Density", "7.8");
+        execute("org.eclipse.ui.file.save");
+        assertFalse(page().getActiveEditor().isDirty());
+        page().closeAllEditors(false);
+        open(file);
+        assertEquals(0.9, steelAtHeight(3), 1e-6);
+
+        inDialog(() -> execute("org.ombre.ui.build"), dialog -> {
+            List.of("Layer height", "Pitch in x", "Pitch in y").forEach(label -> enter(dialog, label, "0.25"));
+            enter(dialog, "Output folder", "job");
+            press(dialog, "Build");
+        });
+        Shell summary = Arrays.stream(shell().getShells())
+                .filter(each -> each.getText().equals("Build Finished"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals("48", ((Label) field(summary, "Layers")).getText());
+        TableItem steel = controls(summary, Table.class).get(0).getItem(0);
+        double volume = 0.8 * Examples.TUBE_VOLUME; // The mean of 100% and 60%.
+        assertEquals(volume, Double.parseDouble(steel.getText(1)), volume / 100);
+        assertEquals(volume * 7.8 / 1000, Double.parseDouble(steel.getText(2)), 0.7);
+        press(summary, "Close");
+        assertEquals(48, JobReport.read(folder.resolve("job")).layerCount());
+    }
+
+    @Test
+    void anExampleOpensAsACopyWithItsPart() {
+        execute("org.ombre.ui.start");
+        Link tube = controls(shell(), Link.class).stream()
+                .filter(link -> String.valueOf(link.getData())
+                        .contains(Examples.design("tube").toString()))
+                .findFirst()
+                .orElseThrow();
+        tube.notifyListeners(SWT.Selection, new Event());
+        settle();
+
+        IFile copy = page().getActiveEditor().getEditorInput().getAdapter(IFile.class);
+        assertEquals("/tube/tube.fgm", copy.getFullPath().toString());
+        assertTrue(DesignFiles.fileOf(session().design().getParts().get(0))
+                .startsWith(session().file().getParent()));
+        assertTrue(session().isCurrent());
+    }
+
+    private static DesignSession session() {
+        return DesignSession.active().orElseThrow();
+    }
+
+    private static double steelAtHeight(double z) {
+        assertTrue(session().isCurrent());
+        return session().graded().orElseThrow().fractionsAt(15, 0, z).orElseThrow()[0];
+    }
+}
