@@ -161,11 +161,6 @@
       <command commandId="org.ombre.ui.moveUp"/>
       <command commandId="org.ombre.ui.moveDown"/>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.ombre.ui.outline">
-      <command commandId="org.ombre.ui.addMaterial"/>
-      <command commandId="org.ombre.ui.addPart"/>
-      <command commandId="org.ombre.ui.addJob"/>
-    </menuContribution>
     <menuContribution locationURI="menu:org.ombre.ui.menu.file?after=transfer">
       <menu id="org.ombre.ui.menu.import" label="Import" mnemonic="I">
         <command commandId="org.ombre.ui.addPart" label="Part into the Design…"/>

@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
@@ -22,6 +25,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
@@ -36,7 +40,18 @@ import org.ombre.ui.forms.FormField;
 
 /** Drives the running workbench from its UI thread. */
 public final class Workbench {
-    private static final long PATIENCE_MILLIS = 120_000;
+    private static final long PATIENCE_MILLIS = 60_000;
+
+    private static final AtomicInteger SCHEDULED = new AtomicInteger();
+
+    static {
+        Job.getJobManager().addJobChangeListener(new JobChangeAdapter() {
+            @Override
+            public void scheduled(IJobChangeEvent event) {
+                SCHEDULED.addAndGet(event.getJob().belongsTo(Tasks.FAMILY) ? 1 : 0);
+            }
+        });
+    }
 
     private Workbench() {}
 
@@ -62,13 +77,14 @@ public final class Workbench {
     public static void settle() {
         Display display = Display.getCurrent();
         waitUntil("background work ends", () -> {
+            int before = SCHEDULED.get();
             boolean idle = Job.getJobManager().find(Tasks.FAMILY).length == 0;
             AtomicBoolean delivered = new AtomicBoolean();
             display.asyncExec(() -> delivered.set(true));
             while (!delivered.get()) {
                 display.readAndDispatch();
             }
-            return idle && Job.getJobManager().find(Tasks.FAMILY).length == 0;
+            return idle && SCHEDULED.get() == before; // A result may have started more work.
         });
     }
 

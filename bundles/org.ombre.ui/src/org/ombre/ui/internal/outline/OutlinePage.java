@@ -1,16 +1,17 @@
 package org.ombre.ui.internal.outline;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.ContributionManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.viewers.AbstractTreeViewer;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -22,7 +23,8 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ActionGroup;
-import org.eclipse.ui.menus.IMenuService;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.model.Attachment;
@@ -87,9 +89,11 @@ public final class OutlinePage extends ContentOutlinePage {
         undoActions.fillActionBars(bars);
         delete.setActionDefinitionId(IWorkbenchCommandConstants.EDIT_DELETE);
         bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), delete);
-        IMenuService menus = getSite().getService(IMenuService.class);
-        menus.populateContributionManager(
-                (ContributionManager) bars.getToolBarManager(), "toolbar:org.ombre.ui.outline");
+        for (String id : List.of("org.ombre.ui.addMaterial", "org.ombre.ui.addPart", "org.ombre.ui.addJob")) {
+            bars.getToolBarManager()
+                    .add(new CommandContributionItem(
+                            new CommandContributionItemParameter(getSite(), id, id, SWT.PUSH)));
+        }
         MenuManager menu = new MenuManager();
         Stream.of("add", "arrange", "additions").forEach(group -> menu.add(new Separator(group)));
         menu.appendToGroup("arrange", delete);
