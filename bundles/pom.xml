@@ -13,11 +13,16 @@
     <module>org.ombre.designers</module>
     <module>org.ombre.ditherers</module>
     <module>org.ombre.geometry</module>
+    <module>org.ombre.importers.cli</module>
     <module>org.ombre.importers.mesh</module>
     <module>org.ombre.machines.alpha</module>
     <module>org.ombre.machines.raster</module>
     <module>org.ombre.model</module>
+<<<<<<< Updated upstream
     <module>org.ombre.render</module>
+=======
+    <module>org.ombre.representations.contours</module>
+>>>>>>> Stashed changes
     <module>org.ombre.representations.exact</module>
     <module>org.ombre.ui</module>
     <module>org.ombre.toolpaths</module>
