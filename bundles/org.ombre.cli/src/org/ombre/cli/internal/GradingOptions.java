@@ -1,8 +1,8 @@
 package org.ombre.cli.internal;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.InputException;
 import org.ombre.core.design.DesignerTraits;
@@ -13,7 +13,6 @@ import org.ombre.core.io.Numbers;
 import org.ombre.model.Composition;
 import org.ombre.model.Design;
 import org.ombre.model.Formula;
-import org.ombre.model.Material;
 import org.ombre.model.Stop;
 import picocli.CommandLine.Option;
 
@@ -33,7 +32,8 @@ final class GradingOptions {
     @Option(
             names = "--stop",
             paramLabel = "AT=A:B",
-            description = "The mix at a depth or coordinate, such as 5=15:85. Linear between stops, constant beyond.")
+            description =
+                    "The mix at a depth or coordinate, such as 5=15:85. Linear between stops, unless --set profile=... says otherwise, and constant beyond.")
     List<String> stops = new ArrayList<>();
 
     @Option(
@@ -42,6 +42,39 @@ final class GradingOptions {
             description = "A material's fraction in x, y, z and the depth d. The last material takes the rest.")
     List<String> formulas = new ArrayList<>();
 
+    @Option(
+            names = "--face",
+            paramLabel = "N",
+            split = ",",
+            description = "Chooses faces by their numbers in 'ombre info --faces'.")
+    List<String> faces = new ArrayList<>();
+
+    @Option(names = "--face-at", paramLabel = "X,Y,Z", description = "Chooses the face that is nearest to a point.")
+    List<String> facePoints = new ArrayList<>();
+
+    @Option(
+            names = "--body",
+            paramLabel = "FILE",
+            description = "A part file for the helper body that the grading refers to.")
+    @Nullable
+    Path body;
+
+    @Option(
+            names = "--child",
+            paramLabel = "'OPTIONS'",
+            description = "A composition within this one, by its own grading options and --set, in quotes.")
+    List<String> children = new ArrayList<>();
+
+    @Option(names = "--label", paramLabel = "TEXT", description = "The composition's name.")
+    String label = "";
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "A setting of the designer, the importer or the machine.")
+    List<String> settings = new ArrayList<>();
+
+    /** With its mixes and formulas; a {@link CompositionAssembly} adds the rest. */
     Composition composition(Design design) {
         String uniform = mix;
         String graded = grade;
@@ -58,6 +91,10 @@ final class GradingOptions {
             throw new InputException("--grade needs at least one --stop, such as --stop 0=100:0");
         }
         Composition composition = grading.newComposition();
+        composition.setName(label);
+        if (!stops.isEmpty() && !DesignerTraits.of(grading.designer()).needsStops()) {
+            throw new InputException("--stop does not go with " + grading.designer());
+        }
         if (uniform != null) {
             composition
                     .getStops()
@@ -88,13 +125,6 @@ final class GradingOptions {
         if (pair.value().isBlank()) {
             throw new InputException("--formula " + text + ": column 1: the formula is empty");
         }
-        List<Material> materials = design.getMaterials();
-        return materials.stream()
-                .filter(material -> material.getName().equals(pair.key()))
-                .findFirst()
-                .map(material -> Designs.newFormula(material, pair.value()))
-                .orElseThrow(() -> new InputException(
-                        "--formula " + text + ": there is no material '" + pair.key() + "'; the materials are "
-                                + materials.stream().map(Material::getName).collect(Collectors.joining(", "))));
+        return Designs.newFormula(MaterialOptions.material(design, pair.key(), "--formula " + text), pair.value());
     }
 }

@@ -5,17 +5,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.joml.Vector3dc;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
+import org.ombre.core.design.Amounts;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.io.Colors;
+import org.ombre.core.io.FilePaths;
 import org.ombre.core.io.Numbers;
+import org.ombre.core.shape.Face;
+import org.ombre.core.shape.Faces;
 import org.ombre.core.shape.Importer;
 import org.ombre.core.shape.LengthUnit;
 import org.ombre.core.shape.Shape;
@@ -39,11 +43,22 @@ final class InfoCommand extends OmbreCommand {
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting of a part file's importer.")
     List<String> settings = new ArrayList<>();
 
+    @Option(names = "--faces", description = "Lists the faces, with the numbers that 'ombre new --face' takes.")
+    boolean listsFaces;
+
+    @Option(
+            names = "--feature-angle",
+            paramLabel = "DEGREES",
+            description = "On a mesh, a sharper edge divides faces. By default 30.")
+    @Nullable
+    String featureAngle;
+
     @Option(names = "--json", description = "Prints JSON.")
     boolean json;
 
     private final Map<String, Object> facts = new LinkedHashMap<>();
     private final List<String> lines = new ArrayList<>();
+    private final List<Map<String, Object>> faces = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
     @Override
@@ -57,6 +72,9 @@ final class InfoCommand extends OmbreCommand {
             describeDesign(work);
         } else {
             describePart(work);
+        }
+        if (listsFaces) {
+            facts.put("faces", faces);
         }
         facts.put("warnings", warnings);
         if (json) {
@@ -78,6 +96,8 @@ final class InfoCommand extends OmbreCommand {
         add("format", importer.id(), "Format", importer.name());
         describe(shape.solid(), shape.triangleCount());
         facts.put("body_names", shape.bodyNames());
+        addCentre(shape.solid().centroid(), "");
+        listFaces(FilePaths.stem(file), shape);
     }
 
     private void describeDesign(Work work) {
@@ -86,18 +106,70 @@ final class InfoCommand extends OmbreCommand {
         }
         GradedDesign design = open(file, work);
         add("name", design.name(), "Design", design.name());
+        Amounts amounts = Amounts.of(design, work);
         describe(
-                design.solid(work),
+                amounts.solid(),
                 design.parts().stream()
                         .mapToInt(part -> part.shape().triangleCount())
                         .sum());
         List<String> parts = design.parts().stream().map(GradedPart::name).toList();
         add("parts", parts, "Parts", String.join(", ", parts));
-        add(
-                "materials",
-                design.materials().stream().map(InfoCommand::toJson).toList(),
-                "Materials",
-                design.materials().stream().map(BaseMaterial::name).collect(Collectors.joining(", ")));
+        amounts.mass().ifPresent(mass -> add("mass_g", mass, "Mass", Numbers.rounded(mass, 4) + " g"));
+        addCentre(amounts.centreOfMass(), amounts.mass().isPresent() ? "" : ", taking all densities as equal");
+        List<Map<String, Object>> materials = new ArrayList<>();
+        lines.add("Materials");
+        for (BaseMaterial material : design.materials()) {
+            double volume = amounts.volumes().get(materials.size());
+            materials.add(toJson(material, volume));
+            lines.add(Phrases.row(
+                    "  " + material.name(),
+                    Phrases.amount(material, volume) + " ("
+                            + Numbers.rounded(100 * volume / amounts.solid().volume(), 3) + "% by volume)"));
+        }
+        facts.put("materials", materials);
+        design.parts().forEach(part -> listFaces(part.name(), part.shape()));
+    }
+
+    private void addCentre(Vector3dc centre, String remark) {
+        add("centre_of_mass", toJson(centre), "Centre of mass", point(centre) + remark);
+    }
+
+    private void listFaces(String part, Shape shape) {
+        if (!listsFaces) {
+            return;
+        }
+        lines.add("Faces of " + part);
+        for (Face face : Faces.of(shape, angle()).all()) {
+            Map<String, Object> entry = new LinkedHashMap<>();
+            Vector3dc point = face.point();
+            entry.put("part", part);
+            entry.put("number", face.number());
+            entry.put("area_mm2", face.area());
+            entry.put("centre", toJson(face.centre()));
+            entry.put("point", toJson(point));
+            face.normal().ifPresent(normal -> entry.put("normal", toJson(normal)));
+            faces.add(entry);
+            lines.add(Phrases.row(
+                    "  " + face.number(),
+                    Numbers.rounded(face.area(), 4) + " mm², "
+                            + face.normal()
+                                    .map(normal -> "flat, facing " + point(normal))
+                                    .orElse("curved, through " + point(point))
+                            + ", centre " + point(face.centre())));
+        }
+    }
+
+    private double angle() {
+        String text = featureAngle;
+        try {
+            double angle = text == null ? Faces.DEFAULT_ANGLE : Numbers.parse(text);
+            if (angle <= 0 || angle > 180) {
+                throw new InputException("it must be more than 0 and at most 180 degrees");
+            }
+            return angle;
+        } catch (InputException e) {
+            throw e.in("--feature-angle");
+        }
     }
 
     private void describe(Solid solid, int triangles) {
@@ -119,10 +191,20 @@ final class InfoCommand extends OmbreCommand {
         lines.add(Phrases.row(label, text));
     }
 
-    private static Map<String, Object> toJson(BaseMaterial material) {
+    private static Map<String, Object> toJson(BaseMaterial material, double volume) {
         Map<String, Object> entry = new LinkedHashMap<>();
         entry.put("name", material.name());
         entry.put("color", Colors.format(material.color()));
+        entry.put("volume_mm3", volume);
+        material.mass(volume).ifPresent(mass -> entry.put("mass_g", mass));
         return entry;
+    }
+
+    private static List<Double> toJson(Vector3dc vector) {
+        return List.of(vector.x(), vector.y(), vector.z());
+    }
+
+    private static String point(Vector3dc point) {
+        return Numbers.point(point.x(), point.y(), point.z());
     }
 }

@@ -2,23 +2,18 @@ package org.ombre.cli.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.InputException;
+import org.ombre.core.Work;
+import org.ombre.core.design.Bodies;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.Designs;
-import org.ombre.core.design.Elements;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
-import org.ombre.core.extension.SettingSpec;
-import org.ombre.core.extension.SettingType;
-import org.ombre.core.io.FilePaths;
 import org.ombre.core.job.JobSetup;
 import org.ombre.core.shape.LengthUnit;
 import org.ombre.core.shape.Shapes;
@@ -43,12 +38,8 @@ final class NewCommand extends OmbreCommand {
             description = "The design to write.")
     Path output = UNSET;
 
-    @Option(
-            names = "--materials",
-            required = true,
-            paramLabel = "A,B",
-            description = "The materials' names. The one named void deposits nothing.")
-    String materials = "";
+    @Mixin
+    MaterialOptions materials = new MaterialOptions();
 
     @Option(
             names = "--unit",
@@ -65,19 +56,24 @@ final class NewCommand extends OmbreCommand {
     String machine;
 
     @Option(
-            names = "--set",
-            paramLabel = "KEY=VALUE",
-            description = "A setting of the designer, the importer or the machine.")
-    List<String> settings = new ArrayList<>();
+            names = "--split",
+            description = "Makes each body of an assembly a part with its own copy of the composition.")
+    boolean split;
+
+    @Option(names = "--name", paramLabel = "TEXT", description = "The design's name; by default its file's.")
+    String name = "";
+
+    @Option(names = "--description", paramLabel = "TEXT", description = "What the design is for.")
+    String description = "";
 
     @Override
     int run(Console console) {
         if (Files.isRegularFile(output) && output.toFile().length() > 0 && !DesignFiles.isDesign(output)) {
             throw new InputException(output + ": exists and is not a design, so it is not overwritten");
         }
-        Design design = Designs.create(
-                output,
-                Arrays.stream(materials.split(",", -1)).map(String::strip).toList());
+        Design design = materials.newDesign(output);
+        design.setName(name.isBlank() ? design.getName() : name);
+        design.setDescription(description);
         String machineId = machine;
         if (machineId != null) {
             design.getJobs().set(0, Designs.newJob(ExtensionPoint.MACHINES.get(machineId)));
@@ -86,39 +82,23 @@ final class NewCommand extends OmbreCommand {
         String unitName = unit;
         part.setUnit(unitName == null ? "" : LengthUnit.parse(unitName).symbol());
         design.getParts().add(part);
-        distributeSettings(part, design.getJobs().get(0));
-        JobSetup.of(design.getJobs().get(0));
-        GradedDesign graded = GradedDesign.of(design, console.work());
+        Job job = design.getJobs().get(0);
+        Map<Configurable, Contribution<?>> others = new LinkedHashMap<>();
+        others.put(part, Shapes.importerOf(file));
+        others.put(job, ExtensionPoint.MACHINES.get(job.getMachine()));
+        Work work = console.work();
+        new CompositionAssembly(part, work).complete(part.getComposition(), grading, others);
+        JobSetup.of(job);
+        if (split) {
+            List<Part> bodies = Bodies.split(part, work.reportingTo(problem -> {}));
+            design.getParts().remove(part);
+            design.getParts().addAll(0, bodies);
+        }
+        GradedDesign graded = GradedDesign.of(design, work);
         DesignFiles.save(design, output);
         console.print("Wrote " + output + ": " + Phrases.size(graded.bounds()) + ", "
-                + Phrases.volume(graded.parts().get(0).shape().solid().volume()));
+                + Phrases.volume(graded.solid(work).volume())
+                + (split ? ", " + graded.parts().size() + " parts" : ""));
         return Ombre.DONE;
-    }
-
-    /** Gives each setting to the first of the designer, the importer and the machine that declares it. */
-    private void distributeSettings(Part part, Job job) {
-        Map<Configurable, Contribution<?>> owners = new LinkedHashMap<>();
-        owners.put(
-                part.getComposition(),
-                ExtensionPoint.DESIGNERS.get(part.getComposition().getDesigner()));
-        owners.put(part, Shapes.importerOf(file));
-        owners.put(job, ExtensionPoint.MACHINES.get(job.getMachine()));
-        Map<String, String> values = Pair.settings(settings);
-        Path folder = DesignFiles.folder(Elements.designOf(part));
-        owners.forEach((owner, contribution) -> {
-            for (SettingSpec spec : contribution.settingSpecs(values)) {
-                if (values.containsKey(spec.key())) {
-                    String value = spec.normalise(values.remove(spec.key()));
-                    boolean isPath = spec.type() == SettingType.FILE && !value.isEmpty();
-                    Elements.putSettings(
-                            owner, Map.of(spec.key(), isPath ? FilePaths.relative(folder, Path.of(value)) : value));
-                }
-            }
-        });
-        if (!values.isEmpty()) {
-            throw new InputException(
-                    "none of " + owners.values().stream().map(String::valueOf).collect(Collectors.joining(", "))
-                            + " has a setting '" + values.keySet().iterator().next() + "'; see 'ombre list'");
-        }
     }
 }

@@ -1,0 +1,166 @@
+package org.ombre.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ombre.core.InputException;
+import org.ombre.core.Work;
+import org.ombre.core.design.DesignFiles;
+import org.ombre.core.design.Designer;
+import org.ombre.core.design.DesignerTraits;
+import org.ombre.core.design.DesignerTraits.Feature;
+import org.ombre.core.design.Designs;
+import org.ombre.core.design.Elements;
+import org.ombre.core.design.FaceChoices;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.extension.Contribution;
+import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.extension.SettingSpec;
+import org.ombre.core.extension.SettingType;
+import org.ombre.core.io.FilePaths;
+import org.ombre.core.io.Numbers;
+import org.ombre.core.shape.Face;
+import org.ombre.core.shape.Faces;
+import org.ombre.core.shape.Shape;
+import org.ombre.geometry.NearestPoint;
+import org.ombre.model.Composition;
+import org.ombre.model.Configurable;
+import org.ombre.model.Design;
+import org.ombre.model.ModelFactory;
+import org.ombre.model.ModelPackage;
+import org.ombre.model.Part;
+import picocli.CommandLine;
+
+/** Gives a new part's compositions the settings, faces, helper bodies and children that their options ask for. */
+final class CompositionAssembly {
+    private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*\"|'[^']*'|[^\\s\"']++)++|[\"']");
+    private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
+
+    private final Part part;
+    private final Design design;
+    private final Work work;
+
+    CompositionAssembly(Part part, Work work) {
+        this.part = part;
+        this.work = work;
+        design = Elements.designOf(part);
+    }
+
+    /** @param others who gets the settings that the designer does not declare, in turn */
+    void complete(Composition composition, GradingOptions options, Map<Configurable, Contribution<?>> others) {
+        Contribution<Designer> designer = ExtensionPoint.DESIGNERS.get(composition.getDesigner());
+        Map<Configurable, Contribution<?>> owners = new LinkedHashMap<>(Map.of(composition, designer));
+        owners.putAll(others);
+        distribute(Pair.settings(options.settings), owners);
+        if (!options.faces.isEmpty() || !options.facePoints.isEmpty()) {
+            require(designer, Feature.FACES, "a face");
+            chooseFaces(composition, options);
+        }
+        Path bodyFile = options.body;
+        if (bodyFile != null) {
+            require(designer, Feature.BODY, "--body");
+            Part helper = Designs.newPart(design, bodyFile, ModelFactory.eINSTANCE.createComposition());
+            helper.eUnset(ModelPackage.Literals.PART__COMPOSITION);
+            helper.setHelper(true);
+            helper.setUnit(part.getUnit());
+            design.getParts().add(helper);
+            composition.setBody(helper);
+        }
+        for (String text : options.children) {
+            require(designer, Feature.CHILDREN, "--child");
+            try {
+                GradingOptions inner = parse(text);
+                Composition child = inner.composition(design);
+                composition.getChildren().add(child);
+                complete(child, inner, Map.of());
+            } catch (InputException e) {
+                throw e.in("--child '" + text + "'");
+            }
+        }
+    }
+
+    private static void require(Contribution<Designer> designer, Feature feature, String option) {
+        if (!DesignerTraits.of(designer).uses(feature)) {
+            throw new InputException(option + " does not go with " + designer + "; see 'ombre list designers'");
+        }
+    }
+
+    private void chooseFaces(Composition composition, GradingOptions options) {
+        Shape shape = GradedDesign.shapeOf(part, work);
+        Faces faces = FaceChoices.offered(composition, shape);
+        Stream.concat(
+                        options.faces.stream().map(text -> numbered(faces, text)),
+                        options.facePoints.stream().map(text -> faces.ofTriangle(nearestTriangle(shape, text))))
+                .distinct()
+                .forEach(face -> composition.getFaces().add(FaceChoices.newChoice(faces, face)));
+    }
+
+    private static Face numbered(Faces faces, String text) {
+        return faces.all().stream()
+                .filter(face -> text.strip().equals("" + face.number()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("--face " + text + ": the part has the faces 1 to "
+                        + faces.all().size() + "; see 'ombre info --faces'"));
+    }
+
+    private static int nearestTriangle(Shape shape, String text) {
+        try {
+            double[] point = Arrays.stream(text.split(",", -1))
+                    .mapToDouble(Numbers::parse)
+                    .toArray();
+            if (point.length != 3) {
+                throw new InputException("it is not three numbers x,y,z");
+            }
+            NearestPoint search = new NearestPoint(shape.tree());
+            search.distance(point[0], point[1], point[2]);
+            return search.triangle();
+        } catch (InputException e) {
+            throw e.in("--face-at " + text);
+        }
+    }
+
+    /** Splits at spaces, except within single or double quotes. */
+    private static GradingOptions parse(String text) {
+        List<String> words =
+                WORD.matcher(text).results().map(word -> word.group()).toList();
+        if (words.contains("'") || words.contains("\"")) {
+            throw new InputException("a quote is not closed");
+        }
+        GradingOptions options = new GradingOptions();
+        try {
+            new CommandLine(options)
+                    .setExpandAtFiles(false)
+                    .parseArgs(words.stream()
+                            .map(word -> QUOTED.matcher(word).replaceAll("$1$2"))
+                            .toArray(String[]::new));
+        } catch (CommandLine.ParameterException e) {
+            throw new InputException(String.valueOf(e.getMessage()), e);
+        }
+        return options;
+    }
+
+    /** Gives each setting to the first owner that declares it. */
+    private void distribute(Map<String, String> values, Map<Configurable, Contribution<?>> owners) {
+        Path folder = DesignFiles.folder(design);
+        owners.forEach((owner, contribution) -> {
+            for (SettingSpec spec : contribution.settingSpecs(values)) {
+                if (values.containsKey(spec.key())) {
+                    String value = spec.normalise(values.remove(spec.key()));
+                    boolean isPath = spec.type() == SettingType.FILE && !value.isEmpty();
+                    Elements.putSettings(
+                            owner, Map.of(spec.key(), isPath ? FilePaths.relative(folder, Path.of(value)) : value));
+                }
+            }
+        });
+        if (!values.isEmpty()) {
+            throw new InputException(
+                    "none of " + owners.values().stream().map(String::valueOf).collect(Collectors.joining(", "))
+                            + " has a setting '" + values.keySet().iterator().next() + "'; see 'ombre list'");
+        }
+    }
+}

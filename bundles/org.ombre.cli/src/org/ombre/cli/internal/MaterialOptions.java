@@ -1,0 +1,85 @@
+package org.ombre.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.ombre.core.InputException;
+import org.ombre.core.design.Designs;
+import org.ombre.core.io.Numbers;
+import org.ombre.model.Design;
+import org.ombre.model.Material;
+import org.ombre.model.ModelFactory;
+import org.ombre.model.Property;
+import picocli.CommandLine.Option;
+
+/** The options of {@code ombre new} that describe the materials. */
+final class MaterialOptions {
+    @Option(
+            names = "--materials",
+            required = true,
+            paramLabel = "A,B",
+            description = "The materials' names. The one named void deposits nothing.")
+    String names = "";
+
+    @Option(names = "--density", paramLabel = "A=G/CM3", description = "A material's density, for its mass.")
+    List<String> densities = new ArrayList<>();
+
+    @Option(names = "--color", paramLabel = "A=#RRGGBB", description = "A material's colour.")
+    List<String> colors = new ArrayList<>();
+
+    @Option(
+            names = "--property",
+            paramLabel = "A:NAME=VALUE",
+            description = "A material's property, such as Steel:modulus=210, for --grade property.")
+    List<String> properties = new ArrayList<>();
+
+    Design newDesign(Path file) {
+        Design design = Designs.create(
+                file, Arrays.stream(names.split(",", -1)).map(String::strip).toList());
+        for (String text : densities) {
+            Pair pair = Pair.parse(text, "--density MATERIAL=G/CM3");
+            material(design, pair.key(), "--density " + text).setDensity(number(pair, "--density " + text));
+        }
+        for (String text : colors) {
+            Pair pair = Pair.parse(text, "--color MATERIAL=#RRGGBB");
+            material(design, pair.key(), "--color " + text)
+                    .setColor(pair.value().strip());
+        }
+        for (String text : properties) {
+            String form = "--property MATERIAL:NAME=VALUE";
+            Pair pair = Pair.parse(text, form);
+            int colon = pair.key().lastIndexOf(':');
+            if (colon < 1) {
+                throw new InputException("'" + text + "' is not of the form " + form);
+            }
+            Property property = ModelFactory.eINSTANCE.createProperty();
+            property.setName(pair.key().substring(colon + 1).strip());
+            property.setValue(number(pair, "--property " + text));
+            material(design, pair.key().substring(0, colon).strip(), "--property " + text)
+                    .getProperties()
+                    .add(property);
+        }
+        return design;
+    }
+
+    /** @param option as it was typed, for the error */
+    static Material material(Design design, String name, String option) {
+        List<Material> materials = design.getMaterials();
+        return materials.stream()
+                .filter(material -> material.getName().equals(name))
+                .findFirst()
+                .orElseThrow(
+                        () -> new InputException(option + ": there is no material '" + name + "'; the materials are "
+                                + materials.stream().map(Material::getName).collect(Collectors.joining(", "))));
+    }
+
+    private static double number(Pair pair, String option) {
+        try {
+            return Numbers.parse(pair.value());
+        } catch (InputException e) {
+            throw e.in(option);
+        }
+    }
+}

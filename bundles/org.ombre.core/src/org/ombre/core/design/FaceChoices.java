@@ -1,0 +1,55 @@
+package org.ombre.core.design;
+
+import java.util.BitSet;
+import org.ombre.core.InputException;
+import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.shape.Face;
+import org.ombre.core.shape.Faces;
+import org.ombre.core.shape.Shape;
+import org.ombre.model.Composition;
+import org.ombre.model.FaceChoice;
+import org.ombre.model.ModelFactory;
+
+/** The faces that compositions have chosen. */
+public final class FaceChoices {
+    /** The key of the setting by which a designer that uses faces lets the user divide a mesh into them. */
+    public static final String FEATURE_ANGLE = "feature-angle";
+
+    private FaceChoices() {}
+
+    /** The faces from which a composition chooses. */
+    public static Faces offered(Composition composition, Shape shape) {
+        double angle = ExtensionPoint.DESIGNERS
+                .find(composition.getDesigner())
+                .map(designer -> designer.settings(Elements.settings(composition)))
+                .filter(settings -> settings.has(FEATURE_ANGLE))
+                .map(settings -> settings.number(FEATURE_ANGLE))
+                .orElse(Faces.DEFAULT_ANGLE);
+        return Faces.of(shape, angle);
+    }
+
+    /** A choice that is not added to a composition yet. */
+    public static FaceChoice newChoice(Faces faces, Face face) {
+        FaceChoice choice = ModelFactory.eINSTANCE.createFaceChoice();
+        choice.setSignature(faces.signature(face));
+        return choice;
+    }
+
+    /**
+     * The skin's triangles on all of a composition's faces.
+     *
+     * @throws InputException if a face is lost
+     */
+    public static BitSet triangles(Composition composition, Shape shape) {
+        BitSet triangles = new BitSet();
+        for (FaceChoice choice : composition.getFaces()) {
+            String signature = choice.getSignature();
+            triangles.or(Faces.find(shape, signature)
+                    .orElseThrow(() -> new InputException("a chosen face ("
+                            + Faces.describe(signature) + ") is lost: "
+                            + shape.file().getFileName()
+                            + " has no such face any more; remove it and choose again")));
+        }
+        return triangles;
+    }
+}

@@ -1,0 +1,135 @@
+package org.ombre.core.design;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.ombre.core.Parallel;
+import org.ombre.core.Work;
+import org.ombre.core.field.Field;
+import org.ombre.core.field.Grid;
+import org.ombre.core.raster.Coverage;
+import org.ombre.core.raster.Runs;
+import org.ombre.core.shape.Shape;
+import org.ombre.geometry.Box;
+
+/** Each material's volume and first moment, summed from samples; see {@link Amounts}. */
+final class MaterialMoments {
+    private static final int SECTIONS = 2048;
+    private static final double POINTS = 200_000;
+    private static final int MAX_SIDE = 20_000;
+    /** The steps of the R2 sequence. */
+    private static final double STEP_X = 0.7548776662466927;
+
+    private static final double STEP_Y = 0.5698402909980532;
+
+    private final double[] volumes;
+    private final Vector3d[] moments;
+    /** Counts the points of the part that later parts hide, too. */
+    private double points;
+
+    private MaterialMoments(int materialCount) {
+        volumes = new double[materialCount];
+        moments = Stream.generate(Vector3d::new).limit(materialCount).toArray(Vector3d[]::new);
+    }
+
+    static MaterialMoments of(GradedDesign design, Work work) {
+        MaterialMoments total = new MaterialMoments(design.materials().size());
+        List<Shape> shapes = design.parts().stream().map(GradedPart::shape).toList();
+        work.begin("Weighing", SECTIONS * shapes.size());
+        for (int index = 0; index < shapes.size(); index++) {
+            Shape shape = shapes.get(index);
+            Field field = design.parts().get(index).field();
+            List<Shape> covering = shapes.subList(index, shapes.size()).stream()
+                    .filter(other -> other.bounds().intersects(shape.bounds()))
+                    .toList();
+            double volume = shape.solid().volume();
+            MaterialMoments part = new MaterialMoments(total.volumes.length);
+            if (covering.size() > 1 || !field.isConstant(shape.bounds())) {
+                double pitch = Math.sqrt(volume / shape.bounds().size(2) * SECTIONS / POINTS);
+                try {
+                    Parallel.<MaterialMoments>inOrder(
+                            0,
+                            SECTIONS,
+                            work,
+                            () -> section -> section(covering, field, pitch, section),
+                            (section, sums) -> part.add(sums, 1));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+            if (part.points == 0) {
+                part.sample(field, shape.solid().centroid(), new double[total.volumes.length]);
+                part.points = 1;
+            }
+            total.add(part, volume / part.points);
+        }
+        return total;
+    }
+
+    double volume() {
+        return Arrays.stream(volumes).sum();
+    }
+
+    double volume(int material) {
+        return volumes[material];
+    }
+
+    Vector3dc moment(int material) {
+        return moments[material];
+    }
+
+    /** @param shapes the part's, and then those that may hide some of it */
+    private static MaterialMoments section(List<Shape> shapes, Field field, double pitch, int section) {
+        Box box = shapes.get(0).bounds();
+        double step = Math.max(pitch, Math.max(box.size(0), box.size(1)) / MAX_SIDE);
+        double thickness = box.size(2) / SECTIONS;
+        Grid grid = new Grid(
+                box.minX() - step * (0.5 + section * STEP_X % 1),
+                box.minY() - step * (0.5 + section * STEP_Y % 1),
+                box.minZ() + section * thickness,
+                step,
+                step,
+                thickness,
+                (int) (box.size(0) / step) + 2,
+                (int) (box.size(1) / step) + 2,
+                1);
+        MaterialMoments sums = new MaterialMoments(field.materialCount());
+        Coverage visible = new Coverage(shapes, grid);
+        Coverage own = shapes.size() == 1 ? visible : new Coverage(shapes.subList(0, 1), grid);
+        double[] fractions = new double[field.materialCount()];
+        Vector3d point = new Vector3d();
+        for (int row = 0; row < grid.rows(); row++) {
+            Runs runs = own.runs(row, 0);
+            for (int run = 0; run < runs.count(); run++) {
+                sums.points += runs.to(run) - runs.from(run);
+            }
+            runs = visible.runs(row, 0);
+            for (int run = 0; run < runs.count(); run++) {
+                for (int column = runs.from(run); column < runs.to(run) && runs.part(run) == 0; column++) {
+                    sums.sample(field, point.set(grid.x(column), grid.y(row), grid.z(0)), fractions);
+                }
+            }
+        }
+        return sums;
+    }
+
+    private void sample(Field field, Vector3dc point, double[] fractions) {
+        field.fractionsAt(point.x(), point.y(), point.z(), fractions);
+        for (int material = 0; material < volumes.length; material++) {
+            volumes[material] += fractions[material];
+            moments[material].fma(fractions[material], point);
+        }
+    }
+
+    private void add(MaterialMoments other, double scale) {
+        points += other.points;
+        for (int material = 0; material < volumes.length; material++) {
+            volumes[material] += scale * other.volumes[material];
+            moments[material].fma(scale, other.moments[material]);
+        }
+    }
+}
