@@ -35,6 +35,10 @@
     <view id="org.ombre.ui.files" name="Project Explorer" category="org.ombre.ui.views" icon="icons/open.svg"
         class="org.ombre.ui.internal.app.FilesView"/>
   </extension>
+  <extension point="org.eclipse.ui.propertiesView">
+    <excludeSources id="org.ombre.ui.files"/>
+    <excludeSources id="org.ombre.ui.problems"/>
+  </extension>
   <extension point="org.eclipse.ui.navigator.viewer">
     <viewer viewerId="org.ombre.ui.files">
       <popupMenu id="org.ombre.ui.files" allowsPlatformContributions="false">
@@ -53,6 +57,11 @@
         <contentExtension pattern="org.eclipse.ui.navigator.resources.filters.startsWithDot"/>
       </includes>
     </viewerContentBinding>
+    <viewerActionBinding viewerId="org.ombre.ui.files">
+      <includes>
+        <actionExtension pattern="org.eclipse.ui.navigator.resources.actions.(Edit|Refactor)Actions"/>
+      </includes>
+    </viewerActionBinding>
     <dragAssistant viewerId="org.ombre.ui.files" class="org.eclipse.ui.navigator.resources.ResourceDragAdapterAssistant"/>
   </extension>
 
@@ -61,9 +70,10 @@
     <persistent value="false"/>
   </extension>
   <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="org.ombre.ui.message" name="Description" class="org.ombre.ui.internal.editor.MessageColumn"/>
     <markerContentGenerator id="org.ombre.ui.problems" name="Design problems">
       <markerTypeReference id="org.ombre.ui.problem"/>
-      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="org.ombre.ui.message"/>
       <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
     </markerContentGenerator>
   </extension>
@@ -177,8 +187,8 @@
         <command commandId="org.ombre.ui.open"/>
         <command commandId="org.eclipse.ui.file.save"/>
         <separator name="history" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.undo"/>
-        <command commandId="org.eclipse.ui.edit.redo"/>
+        <command id="org.ombre.ui.undo" commandId="org.eclipse.ui.edit.undo"/>
+        <command id="org.ombre.ui.redo" commandId="org.eclipse.ui.edit.redo"/>
         <separator name="build" visible="true"/>
         <command commandId="org.ombre.ui.build" label="Build" mode="FORCE_TEXT"/>
         <separator name="additions"/>

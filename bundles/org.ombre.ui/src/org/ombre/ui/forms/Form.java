@@ -36,6 +36,7 @@ import org.ombre.ui.internal.Labels;
  */
 public final class Form {
     private static final int COLUMNS = 3;
+    private static final int LABEL_WIDTH = 120;
 
     private final Composite body;
     private final List<FormField> fields;
@@ -189,7 +190,10 @@ public final class Form {
             Consumer<String> change) {
         FieldMessage message = tableMessage;
         if (message == null) {
-            new Label(body, SWT.NONE).setText(Labels.literal(label));
+            Label name = new Label(body, SWT.WRAP);
+            name.setText(Labels.literal(label));
+            // One width for all, so that forms above each other line up.
+            GridDataFactory.swtDefaults().hint(LABEL_WIDTH, SWT.DEFAULT).applyTo(name);
         }
         Input input = maker.apply(body);
         GridData cell = (GridData) input.outer().getLayoutData();

@@ -11,10 +11,12 @@ import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.ombre.core.InputException;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.extension.SettingType;
+import org.ombre.ui.internal.Labels;
 
 /**
  * Shows the settings that a contribution declares, with those of the ditherer or representation that it chooses. It holds
@@ -84,7 +86,14 @@ public final class SettingsForm {
 
     private void rebuild() {
         form.clear();
-        shown.forEach(this::add);
+        String group = "";
+        for (SettingSpec spec : shown) {
+            if (!groupOf(spec).isEmpty() && !groupOf(spec).equals(group)) {
+                form.heading(Labels.sentence(groupOf(spec) + " settings"));
+            }
+            group = groupOf(spec);
+            add(spec);
+        }
         for (String key : shownStrays) {
             form.button("Remove the Unknown Setting '" + key + "'", () -> {
                 values.remove(key);
@@ -94,6 +103,12 @@ public final class SettingsForm {
         form.body().layout(true, true);
         form.body().requestLayout();
         form.body().notifyListeners(SWT.Modify, new Event());
+    }
+
+    /** The start of a dotted key, unless that is the setting which chooses this one's owner. */
+    private String groupOf(SettingSpec spec) {
+        String prefix = spec.key().substring(0, Math.max(0, spec.key().indexOf('.')));
+        return shown.stream().anyMatch(other -> other.key().equals(prefix)) ? "" : prefix;
     }
 
     private List<String> strays() {
@@ -107,7 +122,7 @@ public final class SettingsForm {
         Supplier<String> standard =
                 () -> problem(spec, value.get()).isEmpty() ? spec.normalise(value.get()) : value.get();
         Consumer<String> change = text -> set(spec, text);
-        String label = (spec.key().contains(".") ? "    " : "") + spec.label();
+        String label = (spec.key().contains(".") && groupOf(spec).isEmpty() ? "   " : "") + spec.label();
         FormField field =
                 switch (spec.type()) {
                     case BOOLEAN ->
@@ -118,6 +133,12 @@ public final class SettingsForm {
                     case LINES -> form.lines(label, value, change);
                     case NUMBER, INTEGER, TEXT, VECTOR, NUMBERS -> form.text(label, spec.unit(), value, change);
                 };
+        if (field.control() instanceof Text text) {
+            text.setMessage(
+                    spec.type() == SettingType.VECTOR
+                            ? "x, y, z"
+                            : spec.defaultValue().isEmpty() ? "not set" : spec.defaultValue());
+        }
         String preset = spec.defaultValue().isEmpty() ? "" : "\nDefault: " + spec.defaultValue();
         field.help(spec.help() + preset + "\nOn the command line: " + spec.key())
                 .check(() -> problem(spec, value.get()));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.UUID;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
@@ -33,9 +34,7 @@ public final class WorkspaceFiles {
             member.refreshLocal(IResource.DEPTH_ZERO, null);
             return member;
         }
-        String folderName = java.util
-                .UUID
-                .nameUUIDFromBytes(location.toString().getBytes(StandardCharsets.UTF_8))
+        String folderName = UUID.nameUUIDFromBytes(location.toString().getBytes(StandardCharsets.UTF_8))
                 .toString();
         IFolder folder = project(LINKS, IResource.HIDDEN).getFolder(folderName);
         if (!folder.exists()) {

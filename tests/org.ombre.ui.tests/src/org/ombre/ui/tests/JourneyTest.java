@@ -16,10 +16,12 @@ import static org.ombre.ui.tests.Workbench.shell;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
@@ -30,10 +32,16 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.ombre.core.Work;
 import org.ombre.core.design.DesignFiles;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.Grading;
 import org.ombre.core.job.JobReport;
+import org.ombre.geometry.Box;
+import org.ombre.model.Design;
 import org.ombre.testing.Examples;
 import org.ombre.ui.DesignSession;
+import org.ombre.ui.internal.edits.Compositions;
 
 /** What a new user does first, through the wizard, the views and the commands. */
 @ExtendWith(CleanWorkbench.class)
@@ -85,6 +93,27 @@ class JourneyTest {
         assertEquals(volume * 7.8 / 1000, Double.parseDouble(steel.getText(2)), 0.7);
         press(summary, "Close");
         assertEquals(48, JobReport.read(folder.resolve("job")).layerCount());
+    }
+
+    @Test
+    void everyGradingOfTheWizardGivesADesignWithoutErrors() {
+        List<String> gradings = new ArrayList<>();
+        inDialog(() -> execute("org.ombre.ui.new"), wizard -> {
+            gradings.addAll(List.of(((Combo) field(wizard, "Grading")).getItems()));
+            press(wizard, "Cancel");
+        });
+        for (Grading grading : Grading.all()) {
+            if (gradings.remove(grading.label())) {
+                Design design = DesignFiles.load(Examples.design("tube"));
+                design.getParts().get(0).setComposition(grading.newComposition());
+                Compositions.complete(design.getParts().get(0).getComposition(), new Box(-20, -20, 0, 20, 20, 12));
+                double[] mix = GradedDesign.of(design, Work.silent())
+                        .fractionsAt(15, 0, 3)
+                        .orElseThrow();
+                assertEquals(1, mix[0] + mix[1], 1e-6, grading.name());
+            }
+        }
+        assertEquals(List.of(), gradings);
     }
 
     @Test

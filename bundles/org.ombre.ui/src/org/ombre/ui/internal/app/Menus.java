@@ -35,11 +35,12 @@ final class Menus extends ActionBarAdvisor {
 
     @Override
     protected void fillMenuBar(IMenuManager bar) {
-        MenuManager file =
-                menu(bar, "&File", "file", "open", "close", "save", "transfer", "additions", "recent", "exit");
+        MenuManager file = menu(bar, "&File", "file", "open", "close", "save", "transfer", "additions", "exit");
         add(file, "close", ActionFactory.CLOSE, ActionFactory.CLOSE_ALL);
         add(file, "save", ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
-        file.appendToGroup("recent", ContributionItemFactory.REOPEN_EDITORS.create(window));
+        MenuManager recent = new MenuManager("Open &Recent");
+        recent.add(ContributionItemFactory.REOPEN_EDITORS.create(window));
+        file.appendToGroup("open", recent);
         add(file, "exit", ActionFactory.QUIT);
 
         MenuManager edit = menu(bar, "&Edit", "edit", "undo", "elements", "additions");

@@ -9,6 +9,7 @@ import java.nio.file.StandardWatchEventKinds;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
 import org.ombre.core.io.AtomicFiles;
@@ -32,7 +33,7 @@ final class OpenRequests {
         Path request = folder.resolve(ProcessHandle.current().pid() + ".open");
         AtomicFiles.write(request, out -> out.write(file.getBytes(StandardCharsets.UTF_8)));
         for (int waited = 0; waited < PATIENCE_MILLIS && Files.exists(request); waited += POLL_MILLIS) {
-            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
         }
         return !Files.deleteIfExists(request);
     }

@@ -2,6 +2,8 @@ package org.ombre.ui.internal.build;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -28,7 +30,7 @@ import org.ombre.ui.internal.Icons;
 import org.ombre.ui.internal.Labels;
 
 /** What a build made, and where. It does not block the workbench. */
-final class BuildSummary extends org.eclipse.jface.dialogs.Dialog {
+final class BuildSummary extends Dialog {
     private final JobReport report;
     private final Path folder;
     private final double seconds;
@@ -86,7 +88,7 @@ final class BuildSummary extends org.eclipse.jface.dialogs.Dialog {
         }
         ResourceManager images = JFaceResources.managerFor(table);
         for (JobReport.MaterialUse use : report.materials()) {
-            java.util.OptionalDouble mass = use.material().mass(use.volume());
+            OptionalDouble mass = use.material().mass(use.volume());
             TableItem row = new TableItem(table, SWT.NONE);
             row.setImage(images.create(Icons.swatch(use.material().color())));
             row.setText(new String[] {

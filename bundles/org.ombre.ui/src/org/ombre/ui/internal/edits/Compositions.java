@@ -1,6 +1,7 @@
 package org.ombre.ui.internal.edits;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ombre.core.design.DesignerTraits;
 import org.ombre.core.design.DesignerTraits.Feature;
 import org.ombre.core.design.Designs;
@@ -39,6 +41,11 @@ public final class Compositions {
         return traits(composition).filter(traits -> traits.uses(feature)).isPresent();
     }
 
+    /** Whether it is made of nested compositions alone. With stops, those are optional. */
+    private static boolean isCombination(Composition composition) {
+        return uses(composition, Feature.CHILDREN) && !uses(composition, Feature.STOPS);
+    }
+
     /** Of the part that holds the element, as last evaluated. */
     public static Box bounds(DesignSession session, EObject element) {
         Optional<EObject> part = Stream.iterate(element, Objects::nonNull, EObject::eContainer)
@@ -63,16 +70,21 @@ public final class Compositions {
     /** Keeps what the new designer can use, and drops the rest. */
     public static void changeDesigner(Composition composition, String designer, Box bounds) {
         Optional<String> meaning = traits(composition).map(DesignerTraits::stopLabel);
+        Composition old = EcoreUtil.copy(composition);
         composition.setDesigner(designer);
         composition.getSettings().clear();
+        if (isCombination(composition) != isCombination(old)) {
+            composition.getChildren().clear();
+            if (isCombination(composition)) {
+                old.setName("");
+                composition.getChildren().addAll(List.of(old, uniform(Elements.designOf(composition), 0)));
+            }
+        }
         DesignerTraits traits = traits(composition).orElseThrow();
         List<Stop> stops = composition.getStops();
-        stops.subList(
-                        Math.min(
-                                stops.size(),
-                                traits.uses(Feature.STOPS) ? stops.size() : traits.uses(Feature.MIX) ? 1 : 0),
-                        stops.size())
-                .clear();
+        while (!traits.uses(Feature.STOPS) && stops.size() > (traits.uses(Feature.MIX) ? 1 : 0)) {
+            stops.remove(stops.size() - 1);
+        }
         Map.of(
                         Feature.FORMULAS, ModelPackage.Literals.COMPOSITION__FORMULAS,
                         Feature.FACES, ModelPackage.Literals.COMPOSITION__FACES,
@@ -116,7 +128,7 @@ public final class Compositions {
         if (uses(composition, Feature.BODY) && composition.getBody() == null) {
             design.getParts().stream().filter(Part::isHelper).findFirst().ifPresent(composition::setBody);
         }
-        if (uses(composition, Feature.CHILDREN) && composition.getChildren().isEmpty()) {
+        if (isCombination(composition) && composition.getChildren().isEmpty()) {
             composition.getChildren().addAll(List.of(uniform(design, 0), uniform(design, count - 1)));
         }
     }
@@ -140,16 +152,16 @@ public final class Compositions {
     public static void spreadStops(Composition composition, Box bounds) {
         OptionalInt axis = axis(composition);
         double thinnest = Math.min(bounds.size(0), Math.min(bounds.size(1), bounds.size(2)));
+        boolean isDepth = traits(composition).orElseThrow().stopLabel().equals("Depth");
         double from = axis.isPresent() ? bounds.min(axis.getAsInt()) : 0;
         double to = axis.isPresent()
                 ? bounds.max(axis.getAsInt())
                 : switch (traits(composition).orElseThrow().stopUnit()) {
-                    case "mm" -> Numbers.parse(Numbers.rounded(thinnest / 4, 1));
-                    case "°", "deg", "degrees" -> 360;
-                    case "%" -> 100;
+                    case "mm" -> Numbers.parse(Numbers.rounded(isDepth ? thinnest / 4 : bounds.diagonal() / 3, 1));
+                    case "deg" -> 360;
                     default -> 1;
                 };
-        java.util.DoubleSummaryStatistics old =
+        DoubleSummaryStatistics old =
                 composition.getStops().stream().mapToDouble(Stop::getPosition).summaryStatistics();
         for (Stop stop : composition.getStops()) {
             double share = old.getMax() > old.getMin()

@@ -1,7 +1,6 @@
 package org.ombre.ui.internal.outline;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
@@ -11,7 +10,6 @@ import org.eclipse.jface.viewers.AbstractTreeViewer;
 import org.eclipse.jface.viewers.DelegatingStyledCellLabelProvider;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -23,12 +21,11 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ActionGroup;
-import org.eclipse.ui.menus.CommandContributionItem;
-import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.model.Attachment;
 import org.ombre.ui.DesignSession;
+import org.ombre.ui.internal.Icons;
 import org.ombre.ui.internal.Windows;
 import org.ombre.ui.internal.app.FileDrop;
 import org.ombre.ui.internal.app.Opener;
@@ -89,16 +86,26 @@ public final class OutlinePage extends ContentOutlinePage {
         undoActions.fillActionBars(bars);
         delete.setActionDefinitionId(IWorkbenchCommandConstants.EDIT_DELETE);
         bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), delete);
-        for (String id : List.of("org.ombre.ui.addMaterial", "org.ombre.ui.addPart", "org.ombre.ui.addJob")) {
-            bars.getToolBarManager()
-                    .add(new CommandContributionItem(
-                            new CommandContributionItemParameter(getSite(), id, id, SWT.PUSH)));
-        }
+        addTool("Add Material", "add-material", () -> Structure.addMaterial(session));
+        addTool(
+                "Add Part…",
+                "add-part",
+                () -> Opener.choose(getSite().getShell(), "Add Part", false).ifPresent(this::take));
+        addTool("Add Job", "add-job", () -> Structure.addJob(session));
         MenuManager menu = new MenuManager();
         Stream.of("add", "arrange", "additions").forEach(group -> menu.add(new Separator(group)));
         menu.appendToGroup("arrange", delete);
         tree.getControl().setMenu(menu.createContextMenu(tree.getControl()));
         getSite().registerContextMenu("org.ombre.ui.outline", menu, tree);
+    }
+
+    private void addTool(String text, String icon, Runnable action) {
+        getSite().getActionBars().getToolBarManager().add(new Action(text, Icons.descriptor(icon)) {
+            @Override
+            public void run() {
+                action.run();
+            }
+        });
     }
 
     private void take(Path file) {

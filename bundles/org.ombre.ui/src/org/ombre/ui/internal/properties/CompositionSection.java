@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Text;
 import org.ombre.core.design.DesignerTraits;
 import org.ombre.core.design.DesignerTraits.Feature;
 import org.ombre.core.design.Designs;
 import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.formula.Expression;
 import org.ombre.geometry.Box;
 import org.ombre.model.Composition;
 import org.ombre.model.Design;
@@ -20,6 +22,7 @@ import org.ombre.model.Part;
 import org.ombre.model.Stop;
 import org.ombre.ui.forms.ElementSection;
 import org.ombre.ui.forms.Form;
+import org.ombre.ui.forms.FormField;
 import org.ombre.ui.internal.edits.Compositions;
 import org.ombre.ui.internal.edits.Percentages;
 import org.ombre.ui.internal.edits.Structure;
@@ -45,7 +48,9 @@ public final class CompositionSection extends ElementSection<Composition> {
 
     @Override
     protected void fill(Form rows, Composition composition) {
-        rows.text("Name", "", composition::getName, name -> edit("Rename", () -> composition.setName(name)));
+        FormField title =
+                rows.text("Name", "", composition::getName, name -> edit("Rename", () -> composition.setName(name)));
+        ((Text) title.control()).setMessage("optional");
         rows.choice(
                         "Method",
                         Choices.of(ExtensionPoint.DESIGNERS),
@@ -62,7 +67,7 @@ public final class CompositionSection extends ElementSection<Composition> {
             if (traits.uses(Feature.BODY)) {
                 addBody(rows, composition);
             }
-            settings(rows, designer, composition);
+
             if (traits.uses(Feature.STOPS)) {
                 addStops(rows, composition, traits);
             } else if (traits.uses(Feature.MIX)) {
@@ -71,6 +76,10 @@ public final class CompositionSection extends ElementSection<Composition> {
             if (traits.uses(Feature.FORMULAS)) {
                 addFormulas(rows, composition);
             }
+            if (!designer.settingSpecs().isEmpty()) {
+                rows.heading("Settings");
+            }
+            settings(rows, designer, composition);
             if (traits.uses(Feature.CHILDREN)) {
                 rows.heading("Nested compositions");
                 rows.note("They are under this one in the Outline.");
@@ -176,7 +185,7 @@ public final class CompositionSection extends ElementSection<Composition> {
                     .check(() ->
                             formula.get().map(known -> problem(known, "").get()).orElse(""));
         }
-        rows.note("Functions: " + String.join(", ", org.ombre.core.formula.Expression.functionNames()) + ".");
+        rows.note("Functions: " + String.join(", ", Expression.functionNames()) + ".");
     }
 
     private List<Material> materials() {

@@ -9,9 +9,11 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ombre.core.InputException;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.DesignerTraits;
+import org.ombre.core.design.DesignerTraits.Feature;
 import org.ombre.core.design.Designs;
 import org.ombre.core.design.Grading;
 import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.extension.SettingType;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.shape.Shape;
 import org.ombre.model.Design;
@@ -35,10 +37,18 @@ final class Draft {
     /** Null until the part has been read. */
     Shape shape;
 
-    /** Those that need no other part and no choice of faces to begin with. */
+    /** Those that show something at once: they need no other part, no choice of faces and no further file. */
     static List<Grading> gradings() {
         return Grading.all().stream()
-                .filter(each -> !DesignerTraits.of(each.designer()).uses(DesignerTraits.Feature.BODY))
+                .filter(each -> {
+                    DesignerTraits traits = DesignerTraits.of(each.designer());
+                    return (traits.needsStops() || traits.uses(Feature.FORMULAS))
+                            && !traits.uses(Feature.BODY)
+                            && !traits.uses(Feature.FACES);
+                })
+                .filter(each ->
+                        each.designer().settingSpecs().stream().noneMatch(spec -> spec.type() == SettingType.FILE))
+                .sorted(Comparator.comparing(Grading::label))
                 .toList();
     }
 
