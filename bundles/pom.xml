@@ -18,14 +18,14 @@
     <module>org.ombre.machines.alpha</module>
     <module>org.ombre.machines.raster</module>
     <module>org.ombre.model</module>
-<<<<<<< Updated upstream
     <module>org.ombre.render</module>
-=======
     <module>org.ombre.representations.contours</module>
->>>>>>> Stashed changes
     <module>org.ombre.representations.exact</module>
+    <module>org.ombre.representations.tetrahedra</module>
+    <module>org.ombre.representations.voxels</module>
     <module>org.ombre.ui</module>
     <module>org.ombre.toolpaths</module>
+    <module>org.ombre.tetrahedra</module>
   </modules>
   <build>
     <plugins>

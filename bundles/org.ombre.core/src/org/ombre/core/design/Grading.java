@@ -23,6 +23,9 @@ public record Grading(String name, String label, Contribution<Designer> designer
     /** What {@code --formula} uses. */
     public static final String FORMULA = "formula";
 
+    /** What a part gets whose file holds its composition. */
+    public static final String EMBEDDED = "embedded";
+
     public static List<Grading> all() {
         List<Grading> gradings = new ArrayList<>();
         for (Contribution<Designer> designer : ExtensionPoint.DESIGNERS.all()) {

@@ -31,6 +31,11 @@ final class Declarations {
     /** The declared settings, then those that core adds. */
     static List<SettingSpec> settings(IConfigurationElement contribution, boolean isMachine) {
         List<SettingSpec> specs = new ArrayList<>();
+        for (IConfigurationElement borrowed : contribution.getChildren("settingsOf")) {
+            ExtensionPoint.REPRESENTATIONS
+                    .find(String.valueOf(borrowed.getAttribute(REPRESENTATION)))
+                    .ifPresent(representation -> specs.addAll(representation.settingSpecs()));
+        }
         for (IConfigurationElement setting : contribution.getChildren("setting")) {
             Map<String, String> attributes = attributes(setting);
             if (setting.getValue() != null) {

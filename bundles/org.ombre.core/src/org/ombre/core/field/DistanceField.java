@@ -32,6 +32,11 @@ public final class DistanceField implements ScalarField {
         return new DistanceField(triangles, 0);
     }
 
+    /** Whether this is the {@link #depth} below that very skin. */
+    public boolean isDepthBelow(TriangleTree skin) {
+        return sign > 0 && tree == skin;
+    }
+
     @Override
     public double valueAt(double x, double y, double z) {
         return valueAt(searches.get(), x, y, z);

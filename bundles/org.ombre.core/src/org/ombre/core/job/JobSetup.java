@@ -1,5 +1,6 @@
 package org.ombre.core.job;
 
+import org.ombre.core.storage.StoredFields;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -79,7 +80,7 @@ public record JobSetup(Contribution<Machine> machine, Settings settings) {
         Contribution<Representation> chosen = ExtensionPoint.REPRESENTATIONS.get(settings.text(Machine.REPRESENTATION));
         Settings own = settings.nested(Machine.REPRESENTATION);
         GradedDesign stored = design.withParts(design.parts().stream()
-                .map(part -> part.withField(chosen.apply(instance -> instance.represent(part, own, resolution, work))))
+                .map(part -> part.withField(StoredFields.represent(chosen, part, own, resolution, work)))
                 .toList());
         return settings.has(Machine.CALIBRATION)
                 ? Calibration.read(settings.file(Machine.CALIBRATION)).correct(stored)

@@ -1,0 +1,83 @@
+package org.ombre.representations.tetrahedra.internal;
+
+import org.ombre.core.storage.Accuracy;
+import java.util.BitSet;
+import org.ombre.geometry.Box;
+import java.io.DataInputStream;
+import org.ombre.core.field.Field;
+import org.ombre.core.design.GradedPart;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.Map;
+import org.ombre.geometry.Mesh;
+import org.ombre.core.io.Numbers;
+import java.util.Optional;
+import org.ombre.core.design.Resolution;
+import org.ombre.core.extension.Settings;
+import org.ombre.core.shape.Shape;
+import org.ombre.core.storage.StoringRepresentation;
+import org.ombre.tetrahedra.TetField;
+import org.ombre.tetrahedra.TetMesh;
+import org.ombre.tetrahedra.TetModel;
+import org.ombre.core.Work;
+/** Meshes a part and refines the mesh to its composition. */
+public final class TetRepresentation implements StoringRepresentation {
+    private static final String SURFACE_ERROR = "surface_error_mm";
+    /** A mesh whose box and volume are this close to a part's is a mesh of that part. */
+    private static final double SAME_SHAPE = 0.03;
+
+    private static final int MAX_COMPARED_ELEMENTS = 400_000;
+
+    @Override
+    public TetField represent(GradedPart part, Settings settings, Resolution machine, Work work) {
+        return mesh(part.shape(), part.field(), settings, work);
+    }
+
+    @Override
+    public TetField read(DataInputStream in) throws IOException {
+        return TetField.read(in);
+    }
+
+    @Override
+    public Map<String, String> settingsFor(GradedPart part, Accuracy accuracy) {
+        double size = Math.max(Math.cbrt(part.shape().solid().volume() / 100), part.shape().bounds().diagonal() / 30);
+        return Map.of(
+                "mesher", "lattice",
+                "size", Numbers.rounded(size, 3),
+                "min-size", Numbers.rounded(accuracy.geometric(), 3),
+                "max-elements", Integer.toString(MAX_COMPARED_ELEMENTS),
+                "deviation", Numbers.exact(accuracy.geometric()),
+                "tolerance", Numbers.exact(accuracy.material()));
+    }
+
+    static TetField mesh(Shape shape, Field field, Settings settings, Work work) {
+        MeshOptions options = MeshOptions.of(settings, shape);
+        if (settings.text("mesher").equals("auto") && !settings.has("size")) {
+            if (field instanceof TetField given && fills(given.mesh(), shape)) {
+                return given.degree() == options.degree() || given.degree() == 2 ? given : new Refinement(given.mesh(), field, options, work).run(Map.of());
+            }
+            Optional<TetModel> own = shape.extra(TetModel.class);
+            if (own.isPresent()) {
+                return new Refinement(chosenBodies(own.get(), shape), field, options, work).run(Map.of());
+            }
+        }
+        LatticeMesher.Fitted fitted = new LatticeMesher(shape, options, work).mesh();
+        return new Refinement(fitted.mesh(), field, options, work).run(Map.of(SURFACE_ERROR, fitted.surfaceError()));
+    }
+
+    private static TetMesh chosenBodies(TetModel model, Shape shape) {
+        Mesh shells = shape.solid().shells();
+        BitSet bodies = new BitSet();
+        IntStream.range(0, shells.triangleCount()).map(shells::body).forEach(bodies::set);
+        TetMesh whole = model.mesh().transformed(shape.fromFile());
+        boolean isWhole = Math.abs(whole.volume() / shape.solid().volume() - 1) < 1e-5;
+        return isWhole ? whole : whole.filtered(element -> bodies.get(model.bodies()[element]));
+    }
+
+    private static boolean fills(TetMesh mesh, Shape shape) {
+        Box own = mesh.bounds();
+        Box part = shape.bounds();
+        return Math.abs(mesh.volume() / shape.solid().volume() - 1) < SAME_SHAPE
+                && IntStream.range(0, 3).allMatch(axis -> Math.abs(own.min(axis) - part.min(axis)) + Math.abs(own.max(axis) - part.max(axis)) < SAME_SHAPE * part.diagonal());
+    }
+}
