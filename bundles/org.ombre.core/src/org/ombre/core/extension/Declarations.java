@@ -33,7 +33,7 @@ final class Declarations {
         List<SettingSpec> specs = new ArrayList<>();
         for (IConfigurationElement borrowed : contribution.getChildren("settingsOf")) {
             ExtensionPoint.REPRESENTATIONS
-                    .find(String.valueOf(borrowed.getAttribute(REPRESENTATION)))
+                    .find(String.valueOf(borrowed.getAttribute("representation")))
                     .ifPresent(representation -> specs.addAll(representation.settingSpecs()));
         }
         for (IConfigurationElement setting : contribution.getChildren("setting")) {

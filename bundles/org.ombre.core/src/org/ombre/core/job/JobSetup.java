@@ -1,6 +1,5 @@
 package org.ombre.core.job;
 
-import org.ombre.core.storage.StoredFields;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,6 +24,7 @@ import org.ombre.core.io.FilePaths;
 import org.ombre.core.rules.DesignRules;
 import org.ombre.core.rules.Finding;
 import org.ombre.core.rules.Rules;
+import org.ombre.core.storage.StoredFields;
 import org.ombre.model.Design;
 import org.ombre.model.Job;
 

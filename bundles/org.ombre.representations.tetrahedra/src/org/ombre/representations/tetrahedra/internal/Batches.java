@@ -1,14 +1,15 @@
 package org.ombre.representations.tetrahedra.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.ombre.core.Parallel;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
 import org.ombre.core.Work;
+
 /** Spreads many small tasks over the threads, without counting them as progress. */
 final class Batches {
     private static final int SIZE = 256;

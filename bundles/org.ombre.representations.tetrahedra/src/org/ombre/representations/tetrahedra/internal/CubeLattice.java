@@ -1,21 +1,24 @@
 package org.ombre.representations.tetrahedra.internal;
 
 import java.util.Arrays;
-import org.ombre.geometry.Box;
-import org.ombre.core.field.Grid;
 import java.util.stream.IntStream;
-import org.ombre.tetrahedra.LongIndex;
-import org.ombre.geometry.NearestPoint;
-import org.ombre.core.shape.Shape;
-import org.ombre.tetrahedra.TetMesh;
 import org.ombre.core.Work;
+import org.ombre.core.field.Grid;
+import org.ombre.core.shape.Shape;
+import org.ombre.geometry.Box;
+import org.ombre.geometry.NearestPoint;
+import org.ombre.tetrahedra.LongIndex;
+import org.ombre.tetrahedra.TetMesh;
+
 /**
  * Fills the cells of a grid that a solid reaches with six tetrahedra each. The grid fits the solid's box exactly, and
  * neighbouring cells mirror each other, so the mesh favours no diagonal.
  */
 final class CubeLattice {
     /** The corners of a cell along each path from corner 0 to corner 7; a bit for each axis. */
-    private static final int[][] PATHS = {{0, 1, 3, 7}, {0, 2, 6, 7}, {0, 4, 5, 7}, {0, 5, 1, 7}, {0, 3, 2, 7}, {0, 6, 4, 7}};
+    private static final int[][] PATHS = {
+        {0, 1, 3, 7}, {0, 2, 6, 7}, {0, 4, 5, 7}, {0, 5, 1, 7}, {0, 3, 2, 7}, {0, 6, 4, 7}
+    };
 
     private static final int AXIS_BITS = 21;
 
@@ -37,7 +40,9 @@ final class CubeLattice {
         CubeLattice lattice = new CubeLattice(shape, size, work);
         lattice.fill(new int[3], lattice.counts, false);
         double[] coordinates = new double[3 * lattice.vertices.size()];
-        Arrays.setAll(coordinates, at -> lattice.along(at % 3, lattice.vertices.key(at / 3) >> at % 3 * AXIS_BITS & (1 << AXIS_BITS) - 1));
+        Arrays.setAll(
+                coordinates,
+                at -> lattice.along(at % 3, lattice.vertices.key(at / 3) >> at % 3 * AXIS_BITS & (1 << AXIS_BITS) - 1));
         return new TetMesh(coordinates, lattice.corners.build().toArray());
     }
 
@@ -50,7 +55,13 @@ final class CubeLattice {
         boolean isInside = isKnownInside;
         if (!isInside) {
             work.checkCancelled();
-            Box block = new Box(along(0, low[0]), along(1, low[1]), along(2, low[2]), along(0, high[0]), along(1, high[1]), along(2, high[2]));
+            Box block = new Box(
+                    along(0, low[0]),
+                    along(1, low[1]),
+                    along(2, low[2]),
+                    along(0, high[0]),
+                    along(1, high[1]),
+                    along(2, high[2]));
             double depth = skin.depth(block.centre(0), block.centre(1), block.centre(2));
             if (depth < -block.diagonal() / 2) {
                 return;

@@ -1,28 +1,30 @@
 package org.ombre.representations.tetrahedra.internal;
 
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.joml.Matrix4x3d;
+import org.joml.Matrix4x3dc;
+import org.joml.Vector3d;
+import org.ombre.core.InputException;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.Designer;
 import org.ombre.core.design.DesignerInput;
 import org.ombre.core.design.EmbeddedComposition;
 import org.ombre.core.field.Field;
-import org.ombre.core.InputException;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
-import org.joml.Matrix4x3d;
-import org.joml.Matrix4x3dc;
 import org.ombre.core.shape.Shape;
 import org.ombre.tetrahedra.TetField;
 import org.ombre.tetrahedra.TetMesh;
-import org.joml.Vector3d;
+
 /** The composition that the part's file holds. */
 public final class EmbeddedDesigner implements Designer {
     @Override
     public Field design(DesignerInput input) {
         Shape shape = input.shape();
-        EmbeddedComposition embedded = shape.extra(EmbeddedComposition.class).orElseThrow(() -> new InputException(shape.file() + " holds no composition"));
+        EmbeddedComposition embedded = shape.extra(EmbeddedComposition.class)
+                .orElseThrow(() -> new InputException(shape.file() + " holds no composition"));
         int[] targets = targets(embedded.materials(), input);
         int count = input.materials().size();
         boolean isInOrder = Arrays.equals(targets, IntStream.range(0, count).toArray());
@@ -43,10 +45,14 @@ public final class EmbeddedDesigner implements Designer {
             return storedNames.stream().mapToInt(names::indexOf).toArray();
         }
         if (names.size() != stored.size()) {
-            throw new InputException("the file's materials are " + String.join(", ", storedNames) + "; the design needs materials of these names, or as many of other names");
+            throw new InputException("the file's materials are " + String.join(", ", storedNames)
+                    + "; the design needs materials of these names, or as many of other names");
         }
-        Iterator<String> spare = names.stream().filter(name -> !storedNames.contains(name)).iterator();
-        return storedNames.stream().mapToInt(name -> names.indexOf(names.contains(name) || !spare.hasNext() ? name : spare.next())).toArray();
+        Iterator<String> spare =
+                names.stream().filter(name -> !storedNames.contains(name)).iterator();
+        return storedNames.stream()
+                .mapToInt(name -> names.indexOf(names.contains(name) || !spare.hasNext() ? name : spare.next()))
+                .toArray();
     }
 
     private static TetField rearranged(TetField field, TetMesh mesh, int[] targets, int count) {

@@ -1,11 +1,12 @@
 package org.ombre.representations.tetrahedra.internal;
 
 import java.util.Arrays;
+import org.joml.Vector3d;
+import org.ombre.core.Work;
 import org.ombre.core.field.Field;
 import org.ombre.tetrahedra.LongIndex;
 import org.ombre.tetrahedra.TetMesh;
-import org.joml.Vector3d;
-import org.ombre.core.Work;
+
 /**
  * Estimates how far a field's interpolant on a growing mesh is from the field, and keeps the controls.
  *
@@ -15,7 +16,11 @@ import org.ombre.core.Work;
  */
 final class ErrorProbe {
     private static final double[][] INNER_POINTS = {
-        {0.25, 0.25, 0.25, 0.25}, {0, 1.0 / 3, 1.0 / 3, 1.0 / 3}, {1.0 / 3, 0, 1.0 / 3, 1.0 / 3}, {1.0 / 3, 1.0 / 3, 0, 1.0 / 3}, {1.0 / 3, 1.0 / 3, 1.0 / 3, 0}
+        {0.25, 0.25, 0.25, 0.25},
+        {0, 1.0 / 3, 1.0 / 3, 1.0 / 3},
+        {1.0 / 3, 0, 1.0 / 3, 1.0 / 3},
+        {1.0 / 3, 1.0 / 3, 0, 1.0 / 3},
+        {1.0 / 3, 1.0 / 3, 1.0 / 3, 0}
     };
     /** A probe that shows less than this share of the tolerance needs no second look. */
     private static final double SUSPICIOUS = 0.45;
@@ -74,7 +79,8 @@ final class ErrorProbe {
         float[] controls = Arrays.copyOf(vertexControls, vertexControls.length + channels * edgeCount);
         for (int edge = 0; edge < edgeCount; edge++) {
             int known = edges.find(LongIndex.pair(snapshot.edgeVertex(edge, 0), snapshot.edgeVertex(edge, 1)));
-            System.arraycopy(edgeControls, channels * known, controls, vertexControls.length + channels * edge, channels);
+            System.arraycopy(
+                    edgeControls, channels * known, controls, vertexControls.length + channels * edge, channels);
         }
         return controls;
     }
@@ -105,7 +111,9 @@ final class ErrorProbe {
                 double quarter = errorAlong(edge, 0.25);
                 evaluateAlong(edge, 0.75);
                 quarter = Math.max(quarter, errorAlong(edge, 0.75));
-                double peak = isQuadratic ? MARGIN * quarter : Math.max(MARGIN * quarter, 4 * quarter * middle / (2 * quarter + middle));
+                double peak = isQuadratic
+                        ? MARGIN * quarter
+                        : Math.max(MARGIN * quarter, 4 * quarter * middle / (2 * quarter + middle));
                 error = Math.max(middle, peak);
             }
             edgeErrors[edge] = (float) error;
@@ -118,7 +126,9 @@ final class ErrorProbe {
                 error = Math.max(error, edgeErrors[ownEdges[edge]]);
             }
             double inner = 0;
-            for (int at = 0; at < INNER_POINTS.length && error <= tolerance && (at == 0 || inner > SUSPICIOUS * tolerance); at++) {
+            for (int at = 0;
+                    at < INNER_POINTS.length && error <= tolerance && (at == 0 || inner > SUSPICIOUS * tolerance);
+                    at++) {
                 inner = Math.max(inner, errorAt(element, INNER_POINTS[at]));
                 error = Math.max(error, MARGIN * inner);
             }
@@ -129,7 +139,8 @@ final class ErrorProbe {
         private void fitControl(int edge) {
             double sum = 0;
             for (int channel = 0; channel < channels; channel++) {
-                double control = Math.max(0, 2 * exact[channel] - (endControl(edge, 0, channel) + endControl(edge, 1, channel)) / 2);
+                double control = Math.max(
+                        0, 2 * exact[channel] - (endControl(edge, 0, channel) + endControl(edge, 1, channel)) / 2);
                 edgeControls[channels * edge + channel] = (float) control;
                 sum += control;
             }
@@ -158,7 +169,10 @@ final class ErrorProbe {
                     value += weights[corner] * vertexControls[channels * mesh.vertex(element, corner) + channel];
                 }
                 for (int edge = 0; isQuadratic && edge < 6; edge++) {
-                    value += 2 * weights[TetMesh.edgeCorner(edge, 0)] * weights[TetMesh.edgeCorner(edge, 1)] * bulge(ownEdges[edge], channel);
+                    value += 2
+                            * weights[TetMesh.edgeCorner(edge, 0)]
+                            * weights[TetMesh.edgeCorner(edge, 1)]
+                            * bulge(ownEdges[edge], channel);
                 }
                 error = Math.max(error, Math.abs(value - exact[channel]));
             }
@@ -167,7 +181,10 @@ final class ErrorProbe {
 
         /** How far an edge's control is from the one that would make it linear. */
         private double bulge(int edge, int channel) {
-            return isQuadratic ? edgeControls[channels * edge + channel] - (endControl(edge, 0, channel) + endControl(edge, 1, channel)) / 2 : 0;
+            return isQuadratic
+                    ? edgeControls[channels * edge + channel]
+                            - (endControl(edge, 0, channel) + endControl(edge, 1, channel)) / 2
+                    : 0;
         }
 
         private double endControl(int edge, int which, int channel) {
@@ -176,7 +193,8 @@ final class ErrorProbe {
 
         private void evaluateAlong(int edge, double share) {
             long key = edges.key(edge);
-            evaluate(mesh.position(LongIndex.end(key, 0), point).lerp(mesh.position(LongIndex.end(key, 1), end), share));
+            evaluate(
+                    mesh.position(LongIndex.end(key, 0), point).lerp(mesh.position(LongIndex.end(key, 1), end), share));
         }
 
         private void evaluate(Vector3d at) {

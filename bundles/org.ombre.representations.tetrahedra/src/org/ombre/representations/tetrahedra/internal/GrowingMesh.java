@@ -2,10 +2,11 @@ package org.ombre.representations.tetrahedra.internal;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.ombre.tetrahedra.LongIndex;
-import org.ombre.tetrahedra.TetMesh;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.ombre.tetrahedra.LongIndex;
+import org.ombre.tetrahedra.TetMesh;
+
 /** A conforming mesh whose edges can be split and whose vertices can be moved. Numbers never change. */
 final class GrowingMesh {
     /** An edge is split once no element around it has one that is longer by this factor, squared. */
@@ -52,7 +53,8 @@ final class GrowingMesh {
 
     /** As a {@link LongIndex#pair}. */
     long edge(int element, int edge) {
-        return LongIndex.pair(vertex(element, TetMesh.edgeCorner(edge, 0)), vertex(element, TetMesh.edgeCorner(edge, 1)));
+        return LongIndex.pair(
+                vertex(element, TetMesh.edgeCorner(edge, 0)), vertex(element, TetMesh.edgeCorner(edge, 1)));
     }
 
     Vector3d position(int vertex, Vector3d result) {
@@ -64,7 +66,10 @@ final class GrowingMesh {
         result.zero();
         for (int corner = 0; corner < 4; corner++) {
             int at = 3 * vertex(element, corner);
-            result.add(weights[corner] * coordinates[at], weights[corner] * coordinates[at + 1], weights[corner] * coordinates[at + 2]);
+            result.add(
+                    weights[corner] * coordinates[at],
+                    weights[corner] * coordinates[at + 1],
+                    weights[corner] * coordinates[at + 2]);
         }
         return result;
     }
@@ -87,7 +92,13 @@ final class GrowingMesh {
     double lengthSquared(long edge) {
         int a = 3 * LongIndex.end(edge, 0);
         int b = 3 * LongIndex.end(edge, 1);
-        return Vector3d.distanceSquared(coordinates[a], coordinates[a + 1], coordinates[a + 2], coordinates[b], coordinates[b + 1], coordinates[b + 2]);
+        return Vector3d.distanceSquared(
+                coordinates[a],
+                coordinates[a + 1],
+                coordinates[a + 2],
+                coordinates[b],
+                coordinates[b + 1],
+                coordinates[b + 2]);
     }
 
     /** The length of the longest edge. */
@@ -101,7 +112,8 @@ final class GrowingMesh {
         for (int edge = 0; edge < 6; edge++) {
             squared += lengthSquared(edge(element, edge)) / 6;
         }
-        double volume = TetMesh.volume(coordinates, vertex(element, 0), vertex(element, 1), vertex(element, 2), vertex(element, 3));
+        double volume = TetMesh.volume(
+                coordinates, vertex(element, 0), vertex(element, 1), vertex(element, 2), vertex(element, 3));
         return volume * 6 * Math.sqrt(2 / squared) / squared;
     }
 
@@ -117,7 +129,8 @@ final class GrowingMesh {
     int split(int a, int b, double share) {
         int middle = addVertex();
         for (int axis = 0; axis < 3; axis++) {
-            coordinates[3 * middle + axis] = coordinates[3 * a + axis] + share * (coordinates[3 * b + axis] - coordinates[3 * a + axis]);
+            coordinates[3 * middle + axis] =
+                    coordinates[3 * a + axis] + share * (coordinates[3 * b + axis] - coordinates[3 * a + axis]);
         }
         for (int element : elementsAround(a)) {
             if (!holds(element, b)) {
@@ -180,7 +193,10 @@ final class GrowingMesh {
 
     private boolean holds(int element, int vertex) {
         int at = 4 * element;
-        return corners[at] == vertex || corners[at + 1] == vertex || corners[at + 2] == vertex || corners[at + 3] == vertex;
+        return corners[at] == vertex
+                || corners[at + 1] == vertex
+                || corners[at + 2] == vertex
+                || corners[at + 3] == vertex;
     }
 
     private int addVertex() {

@@ -2,17 +2,18 @@ package org.ombre.representations.tetrahedra.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.ombre.geometry.Box;
-import org.ombre.core.InputException;
 import java.util.List;
-import org.ombre.geometry.NearestPoint;
-import org.ombre.core.io.Numbers;
-import org.ombre.core.Problem;
-import org.ombre.core.shape.Shape;
-import org.ombre.tetrahedra.TetMesh;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.ombre.core.InputException;
+import org.ombre.core.Problem;
 import org.ombre.core.Work;
+import org.ombre.core.io.Numbers;
+import org.ombre.core.shape.Shape;
+import org.ombre.geometry.Box;
+import org.ombre.geometry.NearestPoint;
+import org.ombre.tetrahedra.TetMesh;
+
 /**
  * Meshes any solid, asking only for depths below its skin.
  *
@@ -55,7 +56,9 @@ final class LatticeMesher {
             measureDepths(unfitted);
             TetMesh fitted = new SurfaceFit(unfitted, depths, shape.tree()).fit(outline, feet);
             SurfaceGaps gaps = new SurfaceGaps(fitted, shape.tree(), skinPoints(unfitted), work);
-            if (gaps.largest() <= deviation && !options.isDeviationGiven() && Math.abs(fitted.volume() / shape.solid().volume() - 1) > VOLUME_ERROR) {
+            if (gaps.largest() <= deviation
+                    && !options.isDeviationGiven()
+                    && Math.abs(fitted.volume() / shape.solid().volume() - 1) > VOLUME_ERROR) {
                 deviation = gaps.largest() / 2;
             }
             if (round == MAX_ROUNDS || !refine(unfitted, gaps.wider(deviation), deviation)) {
@@ -101,7 +104,9 @@ final class LatticeMesher {
         lattice.changed().clear();
         for (Vector3dc place : places) {
             int element = unfitted.locator().locate(place.x(), place.y(), place.z(), weights);
-            if (!lattice.changed().get(element) && lattice.size(element) > deviation && lattice.elementCount() < options.maxElements()) {
+            if (!lattice.changed().get(element)
+                    && lattice.size(element) > deviation
+                    && lattice.elementCount() < options.maxElements()) {
                 lattice.bisect(element);
                 refineAround(place, deviation);
             }
@@ -113,7 +118,9 @@ final class LatticeMesher {
     private void refineAround(Vector3dc place, double deviation) {
         double[] centre = {0.25, 0.25, 0.25, 0.25};
         Vector3d point = new Vector3d();
-        int nearest = Batches.sorted(Arrays.stream(lattice.elementsAround(lattice.vertexCount() - 1)), each -> lattice.point(each, centre, point).distance(place))[0];
+        int nearest = Batches.sorted(
+                Arrays.stream(lattice.elementsAround(lattice.vertexCount() - 1)),
+                each -> lattice.point(each, centre, point).distance(place))[0];
         if (lattice.size(nearest) > deviation) {
             lattice.bisect(nearest);
         }
@@ -121,13 +128,17 @@ final class LatticeMesher {
 
     private void report(TetMesh fitted, SurfaceGaps gaps) {
         if (fitted.elementCount() == 0) {
-            throw new InputException("the part is too thin for a mesh of " + options.maxElements() + " tetrahedra; choose a smaller size or raise max-elements");
+            throw new InputException("the part is too thin for a mesh of " + options.maxElements()
+                    + " tetrahedra; choose a smaller size or raise max-elements");
         }
         List<Vector3dc> places = gaps.wider(options.deviation() * (options.isDeviationGiven() ? 1 : 2));
         if (!places.isEmpty()) {
             Vector3dc worst = places.get(0);
-            work.report(Problem.warning("the mesh's surface is " + Numbers.rounded(gaps.largest(), 2) + " mm from the part's near " + Numbers.point(worst.x(), worst.y(), worst.z()) + "; choose a smaller size or raise max-elements")
-                    .at(new Box(worst.x(), worst.y(), worst.z(), worst.x(), worst.y(), worst.z()).grown(gaps.largest())));
+            work.report(Problem.warning("the mesh's surface is " + Numbers.rounded(gaps.largest(), 2)
+                            + " mm from the part's near " + Numbers.point(worst.x(), worst.y(), worst.z())
+                            + "; choose a smaller size or raise max-elements")
+                    .at(new Box(worst.x(), worst.y(), worst.z(), worst.x(), worst.y(), worst.z())
+                            .grown(gaps.largest())));
         }
     }
 }

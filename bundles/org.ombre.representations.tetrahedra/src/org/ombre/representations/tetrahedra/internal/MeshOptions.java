@@ -1,19 +1,27 @@
 package org.ombre.representations.tetrahedra.internal;
 
-import org.ombre.geometry.Box;
-import org.ombre.core.InputException;
-import org.ombre.core.io.Limits;
-import org.ombre.geometry.Mesh;
-import org.ombre.core.io.Numbers;
-import org.ombre.core.extension.Settings;
-import org.ombre.core.shape.Shape;
 import org.joml.Vector3d;
+import org.ombre.core.InputException;
+import org.ombre.core.extension.Settings;
+import org.ombre.core.io.Limits;
+import org.ombre.core.io.Numbers;
+import org.ombre.core.shape.Shape;
+import org.ombre.geometry.Box;
+import org.ombre.geometry.Mesh;
+
 /**
  * The settings of the representation, with the empty ones filled in for a part.
  *
  * @param isDeviationGiven false if the mesher may tighten it to keep the volume
  */
-record MeshOptions(double size, double deviation, boolean isDeviationGiven, double tolerance, int degree, double minSize, int maxElements) {
+record MeshOptions(
+        double size,
+        double deviation,
+        boolean isDeviationGiven,
+        double tolerance,
+        int degree,
+        double minSize,
+        int maxElements) {
     private static final double DEFAULT_CELLS = 3000;
     private static final double MAX_CELLS_OF_BOX = 40_000;
     /** Of the volume for each area, which is about half the thickness of a wall. */
@@ -29,14 +37,18 @@ record MeshOptions(double size, double deviation, boolean isDeviationGiven, doub
         Box box = shape.bounds();
         double size = settings.has("size")
                 ? settings.number("size")
-                : Math.cbrt(Math.max(volume / DEFAULT_CELLS, box.size(0) * box.size(1) * box.size(2) / MAX_CELLS_OF_BOX));
+                : Math.cbrt(
+                        Math.max(volume / DEFAULT_CELLS, box.size(0) * box.size(1) * box.size(2) / MAX_CELLS_OF_BOX));
         double expected = 6 * (volume / size + area / 2) / (size * size);
         double room = (double) Runtime.getRuntime().maxMemory() / BYTES_PER_ELEMENT;
-        double most = settings.has("max-elements") ? settings.integer("max-elements") : Math.min(room, Math.max(DEFAULT_MAX_ELEMENTS, 2 * expected));
+        double most = settings.has("max-elements")
+                ? settings.integer("max-elements")
+                : Math.min(room, Math.max(DEFAULT_MAX_ELEMENTS, 2 * expected));
         if (!settings.has("size")) {
             size *= Math.max(1, Math.cbrt(3 * expected / most));
         } else {
-            String need = "a size of " + Numbers.exact(size) + " mm needs about " + Numbers.rounded(expected, 2) + " tetrahedra";
+            String need = "a size of " + Numbers.exact(size) + " mm needs about " + Numbers.rounded(expected, 2)
+                    + " tetrahedra";
             requireMemory(expected, need, "choose a larger size");
             if (expected > most) {
                 throw new InputException(need + ", and max-elements is " + (long) most + "; raise one of the two");
@@ -58,10 +70,12 @@ record MeshOptions(double size, double deviation, boolean isDeviationGiven, doub
         long heap = Runtime.getRuntime().maxMemory();
         double bytes = elements * BYTES_PER_ELEMENT;
         if (elements > Limits.CELLS.most()) {
-            throw new InputException(need + ", too many for any memory: the limit is " + Limits.CELLS.most() + "; " + remedy);
+            throw new InputException(
+                    need + ", too many for any memory: the limit is " + Limits.CELLS.most() + "; " + remedy);
         }
         if (bytes > heap + BYTES_PER_ELEMENT) {
-            throw new InputException(need + ", which do not fit in " + (heap >> 20) + " MB of memory; " + remedy + ", or allow more, as in OMBRE_JAVA_OPTS=-Xmx" + ((long) bytes / (1 << 30) + 1) + "g");
+            throw new InputException(need + ", which do not fit in " + (heap >> 20) + " MB of memory; " + remedy
+                    + ", or allow more, as in OMBRE_JAVA_OPTS=-Xmx" + ((long) bytes / (1 << 30) + 1) + "g");
         }
     }
 
@@ -72,7 +86,11 @@ record MeshOptions(double size, double deviation, boolean isDeviationGiven, doub
         double area = 0;
         for (int triangle = 0; triangle < skin.triangleCount(); triangle++) {
             skin.corner(triangle, 0, a);
-            area += skin.corner(triangle, 1, b).sub(a).cross(skin.corner(triangle, 2, c).sub(a)).length() / 2;
+            area += skin.corner(triangle, 1, b)
+                            .sub(a)
+                            .cross(skin.corner(triangle, 2, c).sub(a))
+                            .length()
+                    / 2;
         }
         return area;
     }

@@ -1,14 +1,15 @@
 package org.ombre.representations.tetrahedra.internal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.ombre.core.InputException;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.Designer;
 import org.ombre.core.design.DesignerInput;
 import org.ombre.core.field.Field;
-import org.ombre.core.InputException;
-import java.util.List;
-import java.util.Map;
 import org.ombre.tetrahedra.TetField;
+
 /** Nodal arrays as the materials' fractions. */
 public final class NodalFractionsDesigner implements Designer {
     /** Solvers overshoot a little. */
@@ -26,7 +27,8 @@ public final class NodalFractionsDesigner implements Designer {
             for (int material = 0; material < arrays.size(); material++) {
                 shares[material] = arrays.get(material)[vertex];
             }
-            shares[count - 1] += arrays.size() < count ? 1 - Arrays.stream(shares).sum() : 0;
+            shares[count - 1] +=
+                    arrays.size() < count ? 1 - Arrays.stream(shares).sum() : 0;
             mended += Arrays.stream(shares).anyMatch(share -> share < -SLACK) ? 1 : 0;
             double sum = Arrays.stream(shares).filter(share -> share > 0).sum();
             if (sum == 0) {
@@ -37,20 +39,24 @@ public final class NodalFractionsDesigner implements Designer {
             }
         }
         if (mended > 0) {
-            input.warn("at " + mended + " nodes the data is not between 0 and 1, and is clipped; the designer 'nodal' maps any range to mixes");
+            input.warn(
+                    "at " + mended
+                            + " nodes the data is not between 0 and 1, and is clipped; the designer 'nodal' maps any range to mixes");
         }
         return new TetField(source.mesh(), count, controls, Map.of());
     }
 
     private static List<String> names(DesignerInput input, NodalSource source) {
-        List<String> materials = input.materials().stream().map(BaseMaterial::name).toList();
+        List<String> materials =
+                input.materials().stream().map(BaseMaterial::name).toList();
         int last = materials.size() - 1;
         if (!input.settings().has("arrays")) {
             return source.arrays().containsKey(materials.get(last)) ? materials : materials.subList(0, last);
         }
         List<String> names = List.of(input.settings().text("arrays").strip().split("\\s*,\\s*"));
         if (names.size() < last || names.size() > materials.size()) {
-            throw new InputException("setting 'arrays': " + materials.size() + " materials need " + last + " or " + materials.size() + " arrays, not " + names.size());
+            throw new InputException("setting 'arrays': " + materials.size() + " materials need " + last + " or "
+                    + materials.size() + " arrays, not " + names.size());
         }
         return names;
     }

@@ -2,14 +2,15 @@ package org.ombre.representations.tetrahedra.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ombre.tetrahedra.LongIndex;
 import java.util.Map;
-import org.ombre.geometry.Mesh;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.ombre.geometry.Mesh;
+import org.ombre.tetrahedra.LongIndex;
+
 /**
  * What a mesh must follow of a solid's skin.
  *
@@ -28,7 +29,10 @@ record Outline(List<Vector3dc> edges, List<Vector3dc> corners, List<Vector3dc> s
             for (int end = 0; end < 2; end++) {
                 Vector3d here = position(skin, LongIndex.end(edge, end));
                 edges.add(here);
-                headings.computeIfAbsent(LongIndex.end(edge, end), vertex -> new ArrayList<>()).add(position(skin, LongIndex.end(edge, 1 - end)).sub(here).normalize());
+                headings.computeIfAbsent(LongIndex.end(edge, end), vertex -> new ArrayList<>())
+                        .add(position(skin, LongIndex.end(edge, 1 - end))
+                                .sub(here)
+                                .normalize());
             }
         }
         List<Vector3dc> corners = new ArrayList<>();
@@ -54,7 +58,10 @@ record Outline(List<Vector3dc> edges, List<Vector3dc> corners, List<Vector3dc> s
                 smooth.set(edge, !(normal(skin, at / 3).dot(normal(skin, firstTriangles[edge])) < SHARP_COSINE));
             }
         }
-        return IntStream.range(0, edges.size()).filter(edge -> !smooth.get(edge)).mapToLong(edges::key).toArray();
+        return IntStream.range(0, edges.size())
+                .filter(edge -> !smooth.get(edge))
+                .mapToLong(edges::key)
+                .toArray();
     }
 
     /** Keeps one point in each cell of a grid, so that their number follows the area and not the triangles. */
@@ -79,7 +86,9 @@ record Outline(List<Vector3dc> edges, List<Vector3dc> corners, List<Vector3dc> s
                 int columns = (int) (down * left.distance(right) / spacing) + 1;
                 for (int column = 0; column < columns; column++) {
                     left.lerp(right, (column + 0.5) / columns, point).mul(down).add(corners[apex]);
-                    long cell = (long) Math.floor(point.x / spacing) + ((long) Math.floor(point.y / spacing) << 21) + ((long) Math.floor(point.z / spacing) << 42);
+                    long cell = (long) Math.floor(point.x / spacing)
+                            + ((long) Math.floor(point.y / spacing) << 21)
+                            + ((long) Math.floor(point.z / spacing) << 42);
                     if (cells.add(cell) == samples.size()) {
                         samples.add(new Vector3d(point));
                     }
@@ -99,6 +108,9 @@ record Outline(List<Vector3dc> edges, List<Vector3dc> corners, List<Vector3dc> s
 
     private static Vector3d normal(Mesh skin, int triangle) {
         Vector3d origin = skin.corner(triangle, 0, new Vector3d());
-        return skin.corner(triangle, 1, new Vector3d()).sub(origin).cross(skin.corner(triangle, 2, new Vector3d()).sub(origin)).normalize();
+        return skin.corner(triangle, 1, new Vector3d())
+                .sub(origin)
+                .cross(skin.corner(triangle, 2, new Vector3d()).sub(origin))
+                .normalize();
     }
 }

@@ -1,18 +1,19 @@
 package org.ombre.representations.tetrahedra.internal;
 
 import java.util.Arrays;
-import org.ombre.geometry.Box;
-import org.ombre.core.field.Field;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.ombre.core.io.Numbers;
-import org.ombre.core.Problem;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.ombre.core.Problem;
+import org.ombre.core.Work;
+import org.ombre.core.field.Field;
+import org.ombre.core.io.Numbers;
+import org.ombre.geometry.Box;
 import org.ombre.tetrahedra.TetField;
 import org.ombre.tetrahedra.TetMesh;
-import org.joml.Vector3d;
-import org.ombre.core.Work;
+
 /** Grades a mesh with a field, and bisects the worst elements first until the composition error is within tolerance. */
 final class Refinement {
     /** Each round takes the elements whose error is at least this share of the worst. */
@@ -52,7 +53,8 @@ final class Refinement {
         for (int element = 1; element < result.elementCount(); element++) {
             worst = probe.error(element) > probe.error(worst) ? element : worst;
         }
-        double error = Math.max(probe.error(worst), Arrays.stream(measured).max().orElse(0));
+        double error =
+                Math.max(probe.error(worst), Arrays.stream(measured).max().orElse(0));
         if (probe.error(worst) > options.tolerance()) {
             warn(worst, error);
         }
@@ -64,8 +66,11 @@ final class Refinement {
 
     /** One round. Returns whether anything was split. */
     private boolean refine() {
-        int[] open = IntStream.range(0, mesh.elementCount()).filter(element -> probe.error(element) > options.tolerance() && mesh.size(element) > options.minSize()).toArray();
-        double threshold = ROUND_SHARE * Arrays.stream(open).mapToDouble(probe::error).max().orElse(0);
+        int[] open = IntStream.range(0, mesh.elementCount())
+                .filter(element -> probe.error(element) > options.tolerance() && mesh.size(element) > options.minSize())
+                .toArray();
+        double threshold = ROUND_SHARE
+                * Arrays.stream(open).mapToDouble(probe::error).max().orElse(0);
         IntStream chosen = Arrays.stream(open).filter(element -> probe.error(element) >= threshold);
         // Neighbours have close numbers, which makes queries quicker, so the order changes only when the end is near.
         boolean isNearLimit = mesh.elementCount() + 4L * open.length > options.maxElements();
@@ -79,7 +84,9 @@ final class Refinement {
 
     /** The errors at points spread evenly through the volume, none of which guided the refinement. */
     private double[] measure(TetField result) {
-        double[] volumes = IntStream.range(0, mesh.elementCount()).mapToDouble(result.mesh()::volume).toArray();
+        double[] volumes = IntStream.range(0, mesh.elementCount())
+                .mapToDouble(result.mesh()::volume)
+                .toArray();
         for (int element = 1; element < volumes.length; element++) {
             volumes[element] += volumes[element - 1];
         }
@@ -111,8 +118,11 @@ final class Refinement {
         Vector3d at = mesh.position(mesh.vertex(element, 0), new Vector3d());
         String cause = mesh.size(element) > options.minSize()
                 ? "the mesh has reached " + options.maxElements() + " elements; raise max-elements"
-                : "elements there are down to " + Numbers.rounded(options.minSize(), 2) + " mm; lower min-size, unless the mix has a step there, which no mesh follows";
-        work.report(Problem.warning("the mesh's composition error is " + Numbers.rounded(error, 2) + " near " + Numbers.point(at.x, at.y, at.z) + ", over the tolerance of " + Numbers.exact(options.tolerance()) + ": " + cause)
+                : "elements there are down to " + Numbers.rounded(options.minSize(), 2)
+                        + " mm; lower min-size, unless the mix has a step there, which no mesh follows";
+        work.report(Problem.warning("the mesh's composition error is " + Numbers.rounded(error, 2) + " near "
+                        + Numbers.point(at.x, at.y, at.z) + ", over the tolerance of "
+                        + Numbers.exact(options.tolerance()) + ": " + cause)
                 .at(new Box(at.x, at.y, at.z, at.x, at.y, at.z).grown(mesh.size(element))));
     }
 }

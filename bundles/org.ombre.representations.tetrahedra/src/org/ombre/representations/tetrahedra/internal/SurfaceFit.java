@@ -3,16 +3,17 @@ package org.ombre.representations.tetrahedra.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ombre.tetrahedra.LongIndex;
 import java.util.Map;
-import org.ombre.geometry.NearestPoint;
-import org.ombre.geometry.RayCaster;
-import org.ombre.tetrahedra.TetMesh;
-import org.ombre.geometry.TriangleTree;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.ombre.geometry.NearestPoint;
+import org.ombre.geometry.RayCaster;
+import org.ombre.geometry.TriangleTree;
+import org.ombre.tetrahedra.LongIndex;
+import org.ombre.tetrahedra.TetMesh;
+
 /**
  * Fits a copy of a lattice to a solid, in the manner of isosurface stuffing with sharp features kept.
  *
@@ -91,11 +92,16 @@ final class SurfaceFit {
                 Vector3d here = lattice.position(vertex, new Vector3d());
                 double foot = here.sub(start, point).dot(along) / (length * length);
                 Vector3d target = start.fma(Math.max(0, Math.min(1, foot)), along, new Vector3d());
-                targets.merge(vertex, target, (one, other) -> one.distanceSquared(here) <= other.distanceSquared(here) ? one : other);
+                targets.merge(
+                        vertex,
+                        target,
+                        (one, other) -> one.distanceSquared(here) <= other.distanceSquared(here) ? one : other);
                 share += Math.cbrt(lattice.volume(element)) / 4 / length;
             }
         }
-        int[] order = Batches.sorted(targets.keySet().stream().mapToInt(Integer::intValue), vertex -> lattice.position(vertex, point).distance(targets.get(vertex)));
+        int[] order = Batches.sorted(
+                targets.keySet().stream().mapToInt(Integer::intValue),
+                vertex -> lattice.position(vertex, point).distance(targets.get(vertex)));
         for (int pass = 0; pass < 2; pass++) {
             for (int vertex : order) {
                 if (!pinned.get(vertex) && tryMove(vertex, targets.get(vertex))) {
@@ -147,7 +153,8 @@ final class SurfaceFit {
         depths[vertex] = 0;
         for (int element : mesh.elementsAround(vertex)) {
             double quality = mesh.quality(element);
-            if (!(quality >= leastQualities[element] || quality > -leastQualities[element] / 2 && liesFlatOnSurface(element))) {
+            if (!(quality >= leastQualities[element]
+                    || quality > -leastQualities[element] / 2 && liesFlatOnSurface(element))) {
                 mesh.move(vertex, from);
                 depths[vertex] = depth;
                 return false;
@@ -174,7 +181,8 @@ final class SurfaceFit {
         depths = Arrays.copyOf(depths, depths.length + edges.size());
         Vector3d start = new Vector3d();
         Vector3d along = new Vector3d();
-        for (int number : Batches.sorted(IntStream.range(0, edges.size()), each -> -mesh.lengthSquared(edges.key(each)))) {
+        for (int number :
+                Batches.sorted(IntStream.range(0, edges.size()), each -> -mesh.lengthSquared(edges.key(each)))) {
             int a = LongIndex.end(edges.key(number), 0);
             int b = LongIndex.end(edges.key(number), 1);
             mesh.position(b, along).sub(mesh.position(a, start));

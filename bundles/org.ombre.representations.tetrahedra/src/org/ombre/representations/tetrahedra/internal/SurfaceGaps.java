@@ -2,15 +2,16 @@ package org.ombre.representations.tetrahedra.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ombre.geometry.Mesh;
-import org.ombre.geometry.NearestPoint;
-import org.ombre.tetrahedra.TetMesh;
-import org.ombre.geometry.TriangleTree;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.ombre.core.Work;
+import org.ombre.geometry.Mesh;
+import org.ombre.geometry.NearestPoint;
+import org.ombre.geometry.TriangleTree;
+import org.ombre.tetrahedra.TetMesh;
+
 /** Measures how far a mesh's boundary and a solid's skin are from each other, in both directions. */
 final class SurfaceGaps {
     private final List<Vector3dc> points = new ArrayList<>();
@@ -46,7 +47,10 @@ final class SurfaceGaps {
 
     /** The points whose gap is over a limit, the widest first. */
     List<Vector3dc> wider(double limit) {
-        return Arrays.stream(Batches.sorted(IntStream.range(0, gaps.length).filter(at -> gaps[at] > limit), at -> -gaps[at])).mapToObj(points::get).toList();
+        return Arrays.stream(
+                        Batches.sorted(IntStream.range(0, gaps.length).filter(at -> gaps[at] > limit), at -> -gaps[at]))
+                .mapToObj(points::get)
+                .toList();
     }
 
     private void measure(int from, int to, TriangleTree other, Work work) {

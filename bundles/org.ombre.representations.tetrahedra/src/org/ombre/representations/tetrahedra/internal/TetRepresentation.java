@@ -1,25 +1,26 @@
 package org.ombre.representations.tetrahedra.internal;
 
-import org.ombre.core.storage.Accuracy;
-import java.util.BitSet;
-import org.ombre.geometry.Box;
 import java.io.DataInputStream;
-import org.ombre.core.field.Field;
-import org.ombre.core.design.GradedPart;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.BitSet;
 import java.util.Map;
-import org.ombre.geometry.Mesh;
-import org.ombre.core.io.Numbers;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ombre.core.Work;
+import org.ombre.core.design.GradedPart;
 import org.ombre.core.design.Resolution;
 import org.ombre.core.extension.Settings;
+import org.ombre.core.field.Field;
+import org.ombre.core.io.Numbers;
 import org.ombre.core.shape.Shape;
+import org.ombre.core.storage.Accuracy;
 import org.ombre.core.storage.StoringRepresentation;
+import org.ombre.geometry.Box;
+import org.ombre.geometry.Mesh;
 import org.ombre.tetrahedra.TetField;
 import org.ombre.tetrahedra.TetMesh;
 import org.ombre.tetrahedra.TetModel;
-import org.ombre.core.Work;
+
 /** Meshes a part and refines the mesh to its composition. */
 public final class TetRepresentation implements StoringRepresentation {
     private static final String SURFACE_ERROR = "surface_error_mm";
@@ -40,7 +41,9 @@ public final class TetRepresentation implements StoringRepresentation {
 
     @Override
     public Map<String, String> settingsFor(GradedPart part, Accuracy accuracy) {
-        double size = Math.max(Math.cbrt(part.shape().solid().volume() / 100), part.shape().bounds().diagonal() / 30);
+        double size = Math.max(
+                Math.cbrt(part.shape().solid().volume() / 100),
+                part.shape().bounds().diagonal() / 30);
         return Map.of(
                 "mesher", "lattice",
                 "size", Numbers.rounded(size, 3),
@@ -54,7 +57,9 @@ public final class TetRepresentation implements StoringRepresentation {
         MeshOptions options = MeshOptions.of(settings, shape);
         if (settings.text("mesher").equals("auto") && !settings.has("size")) {
             if (field instanceof TetField given && fills(given.mesh(), shape)) {
-                return given.degree() == options.degree() || given.degree() == 2 ? given : new Refinement(given.mesh(), field, options, work).run(Map.of());
+                return given.degree() == options.degree() || given.degree() == 2
+                        ? given
+                        : new Refinement(given.mesh(), field, options, work).run(Map.of());
             }
             Optional<TetModel> own = shape.extra(TetModel.class);
             if (own.isPresent()) {
@@ -78,6 +83,9 @@ public final class TetRepresentation implements StoringRepresentation {
         Box own = mesh.bounds();
         Box part = shape.bounds();
         return Math.abs(mesh.volume() / shape.solid().volume() - 1) < SAME_SHAPE
-                && IntStream.range(0, 3).allMatch(axis -> Math.abs(own.min(axis) - part.min(axis)) + Math.abs(own.max(axis) - part.max(axis)) < SAME_SHAPE * part.diagonal());
+                && IntStream.range(0, 3)
+                        .allMatch(axis ->
+                                Math.abs(own.min(axis) - part.min(axis)) + Math.abs(own.max(axis) - part.max(axis))
+                                        < SAME_SHAPE * part.diagonal());
     }
 }

@@ -1,7 +1,8 @@
 package org.ombre.representations.voxels.internal;
 
-import org.ombre.geometry.Box;
 import org.ombre.core.field.Grid;
+import org.ombre.geometry.Box;
+
 /** Divides a grid into bricks of 8 × 8 × 8 voxels. Within a brick, and among bricks, x counts fastest and z slowest. */
 record Bricks(Grid grid) {
     static final int SIDE = 8;

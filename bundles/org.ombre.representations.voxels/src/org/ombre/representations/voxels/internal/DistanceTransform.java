@@ -1,14 +1,15 @@
 package org.ombre.representations.voxels.internal;
 
-import org.ombre.core.field.Grid;
 import java.io.IOException;
 import java.util.function.IntToDoubleFunction;
-import org.ombre.core.field.Interval;
+import java.util.function.ToDoubleFunction;
 import org.ombre.core.Parallel;
+import org.ombre.core.Work;
+import org.ombre.core.field.Grid;
+import org.ombre.core.field.Interval;
 import org.ombre.core.field.RowSampler;
 import org.ombre.core.field.ScalarField;
-import java.util.function.ToDoubleFunction;
-import org.ombre.core.Work;
+
 /**
  * The exact Euclidean distance from each voxel's centre to the nearest voxel outside, for any pitch. Voxels count as
  * boxes, so a voxel on a flat face is half a pitch deep in whichever direction the face lies.
@@ -46,7 +47,8 @@ final class DistanceTransform implements ScalarField {
 
     @Override
     public double valueAt(double x, double y, double z) {
-        return depth((int) ((x - grid.originX()) / grid.pitchX()), (int) ((y - grid.originY()) / grid.pitchY()), (int) ((z - grid.originZ()) / grid.pitchZ()));
+        return depth((int) ((x - grid.originX()) / grid.pitchX()), (int) ((y - grid.originY()) / grid.pitchY()), (int)
+                ((z - grid.originZ()) / grid.pitchZ()));
     }
 
     @Override
@@ -59,7 +61,10 @@ final class DistanceTransform implements ScalarField {
     }
 
     private double depth(int column, int row, int layer) {
-        boolean isInGrid = Math.min(column, Math.min(row, layer)) >= 0 && column < grid.columns() && row < grid.rows() && layer < grid.layers();
+        boolean isInGrid = Math.min(column, Math.min(row, layer)) >= 0
+                && column < grid.columns()
+                && row < grid.rows()
+                && layer < grid.layers();
         return isInGrid ? Math.sqrt(squares[layer][row * grid.columns() + column]) : 0;
     }
 

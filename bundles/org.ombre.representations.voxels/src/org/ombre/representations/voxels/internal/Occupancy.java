@@ -1,21 +1,22 @@
 package org.ombre.representations.voxels.internal;
 
-import java.util.Arrays;
-import org.ombre.core.storage.BulkArrays;
-import java.util.function.Consumer;
-import org.ombre.core.raster.Coverage;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import org.ombre.core.field.Grid;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.List;
-import org.ombre.core.Parallel;
-import org.ombre.core.raster.Runs;
-import org.ombre.core.shape.Shape;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.ombre.core.Parallel;
 import org.ombre.core.Work;
+import org.ombre.core.field.Grid;
+import org.ombre.core.raster.Coverage;
+import org.ombre.core.raster.Runs;
+import org.ombre.core.shape.Shape;
+import org.ombre.core.storage.BulkArrays;
+
 /** Which voxel centres lie in a shape, as runs along the rows. */
 final class Occupancy {
     private final Grid grid;
@@ -43,7 +44,8 @@ final class Occupancy {
                     }
                     starts[row + 1] = starts[row] + 2 * runs.count();
                 }
-                occupancy.layers[layer] = IntStream.concat(Arrays.stream(starts), ends.build()).toArray();
+                occupancy.layers[layer] =
+                        IntStream.concat(Arrays.stream(starts), ends.build()).toArray();
             };
         });
         return occupancy;

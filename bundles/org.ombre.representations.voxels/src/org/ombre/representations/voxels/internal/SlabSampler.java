@@ -1,13 +1,14 @@
 package org.ombre.representations.voxels.internal;
 
 import java.util.Arrays;
-import org.ombre.geometry.Box;
 import org.ombre.core.field.Field;
 import org.ombre.core.field.Grid;
-import org.ombre.geometry.NearestPoint;
 import org.ombre.core.field.RowSampler;
-import org.ombre.core.shape.Shape;
 import org.ombre.core.field.Spans;
+import org.ombre.core.shape.Shape;
+import org.ombre.geometry.Box;
+import org.ombre.geometry.NearestPoint;
+
 /** Samples a field into bricks, a slab at a time. One for each thread. */
 final class SlabSampler {
     private final Bricks layout;

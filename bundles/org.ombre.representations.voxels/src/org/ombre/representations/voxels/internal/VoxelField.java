@@ -1,22 +1,23 @@
 package org.ombre.representations.voxels.internal;
 
-import java.util.Arrays;
-import org.ombre.core.storage.BulkArrays;
-import java.nio.ByteBuffer;
-import java.util.function.Consumer;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import org.ombre.core.field.Grid;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.ombre.core.field.RowSampler;
-import org.ombre.model.storage.StorageFactory;
-import org.ombre.core.storage.StoredField;
-import org.ombre.model.storage.StoredRepresentation;
-import org.ombre.core.design.Validation;
+import java.util.function.Consumer;
 import org.joml.Vector3dc;
+import org.ombre.core.design.Validation;
+import org.ombre.core.field.Grid;
+import org.ombre.core.field.RowSampler;
+import org.ombre.core.storage.BulkArrays;
+import org.ombre.core.storage.StoredField;
+import org.ombre.model.storage.StorageFactory;
+import org.ombre.model.storage.StoredRepresentation;
 import org.ombre.model.storage.VoxelStore;
+
 /**
  * One mix for each voxel. A brick that the part does not reach stores nothing, and one of a single mix stores that once.
  *
@@ -45,15 +46,23 @@ final class VoxelField implements StoredField {
         this.occupancy = occupancy;
         this.bricks = bricks;
         grid = layout.grid();
-        outside = Arrays.copyOf(Arrays.stream(bricks).filter(brick -> brick.length > 0).findFirst().orElse(EMPTY), channels - 1);
+        outside = Arrays.copyOf(
+                Arrays.stream(bricks)
+                        .filter(brick -> brick.length > 0)
+                        .findFirst()
+                        .orElse(EMPTY),
+                channels - 1);
     }
 
     static VoxelField read(DataInputStream in) throws IOException {
         BulkArrays.requireVersion(in, VERSION);
         double[] frame = BulkArrays.doubles(in);
         int[] sizes = BulkArrays.ints(in);
-        BulkArrays.require(frame.length == 6 && sizes.length == 5 && Arrays.stream(sizes).allMatch(size -> size > 0 && size <= Grid.MAX_SIDE));
-        Bricks layout = new Bricks(new Grid(frame[0], frame[1], frame[2], frame[3], frame[4], frame[5], sizes[0], sizes[1], sizes[2]));
+        BulkArrays.require(frame.length == 6
+                && sizes.length == 5
+                && Arrays.stream(sizes).allMatch(size -> size > 0 && size <= Grid.MAX_SIDE));
+        Bricks layout = new Bricks(
+                new Grid(frame[0], frame[1], frame[2], frame[3], frame[4], frame[5], sizes[0], sizes[1], sizes[2]));
         int stride = sizes[3] - 1;
         Occupancy occupancy = Occupancy.read(in, layout.grid());
         byte[] kinds = BulkArrays.bytes(in);
@@ -71,7 +80,9 @@ final class VoxelField implements StoredField {
     @Override
     public void write(DataOutputStream out) throws IOException {
         out.writeInt(VERSION);
-        BulkArrays.write(out, new double[] {grid.originX(), grid.originY(), grid.originZ(), grid.pitchX(), grid.pitchY(), grid.pitchZ()});
+        BulkArrays.write(out, new double[] {
+            grid.originX(), grid.originY(), grid.originZ(), grid.pitchX(), grid.pitchY(), grid.pitchZ()
+        });
         BulkArrays.write(out, new int[] {grid.columns(), grid.rows(), grid.layers(), channels, bits});
         occupancy.write(out);
         byte[] kinds = new byte[bricks.length];
@@ -113,7 +124,11 @@ final class VoxelField implements StoredField {
                 int column = column(other.x(start));
                 int last = decode(column, row, layer, mix) ? column | Bricks.SIDE - 1 : column;
                 // Guess low, then settle by the same rounding as a single point.
-                int end = (int) Math.max(start + 1, Math.min(to, (grid.originX() + (last + 1) * grid.pitchX() - other.originX()) / other.pitchX() - 1));
+                int end = (int) Math.max(
+                        start + 1,
+                        Math.min(
+                                to,
+                                (grid.originX() + (last + 1) * grid.pitchX() - other.originX()) / other.pitchX() - 1));
                 while (end < to && column(other.x(end)) <= last) {
                     end++;
                 }
@@ -131,7 +146,8 @@ final class VoxelField implements StoredField {
         description.setPitchY(grid.pitchY());
         description.setPitchZ(grid.pitchZ());
         description.setBits(bits);
-        description.setBrickCount((int) Arrays.stream(bricks).filter(brick -> brick.length > 0).count());
+        description.setBrickCount(
+                (int) Arrays.stream(bricks).filter(brick -> brick.length > 0).count());
         return description;
     }
 
@@ -140,7 +156,8 @@ final class VoxelField implements StoredField {
         Map<String, Double> figures = new LinkedHashMap<>();
         double inside = occupancy.count();
         figures.put("voxels", inside);
-        figures.put("graded_bricks", (double) Arrays.stream(bricks).filter(brick -> !isUniform(brick)).count());
+        figures.put("graded_bricks", (double)
+                Arrays.stream(bricks).filter(brick -> !isUniform(brick)).count());
         figures.put("volume_mm3", inside * grid.voxelVolume());
         return figures;
     }

@@ -1,28 +1,29 @@
 package org.ombre.representations.voxels.internal;
 
-import org.ombre.core.storage.Accuracy;
-import java.util.Arrays;
-import org.ombre.geometry.Box;
 import java.io.DataInputStream;
-import org.ombre.core.field.DistanceField;
-import org.ombre.core.field.Field;
-import org.ombre.core.design.GradedPart;
-import org.ombre.core.field.Grid;
 import java.io.IOException;
-import org.ombre.core.InputException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Map;
-import org.ombre.core.io.Numbers;
+import java.util.Random;
+import org.joml.Vector3d;
+import org.ombre.core.InputException;
 import org.ombre.core.Parallel;
 import org.ombre.core.Problem;
-import org.ombre.core.field.ProfiledField;
-import java.util.Random;
+import org.ombre.core.Work;
+import org.ombre.core.design.GradedPart;
 import org.ombre.core.design.Resolution;
 import org.ombre.core.extension.Settings;
+import org.ombre.core.field.DistanceField;
+import org.ombre.core.field.Field;
+import org.ombre.core.field.Grid;
+import org.ombre.core.field.ProfiledField;
+import org.ombre.core.io.Numbers;
+import org.ombre.core.storage.Accuracy;
 import org.ombre.core.storage.StoredField;
 import org.ombre.core.storage.StoringRepresentation;
-import java.io.UncheckedIOException;
-import org.joml.Vector3d;
-import org.ombre.core.Work;
+import org.ombre.geometry.Box;
+
 /** Samples a part's field at the centres of voxels. */
 public final class VoxelRepresentation implements StoringRepresentation {
     private static final double MAX_COMPARED_VOXELS = 30e6;
@@ -37,11 +38,14 @@ public final class VoxelRepresentation implements StoringRepresentation {
         try {
             Occupancy occupancy = Occupancy.of(part.shape(), layout.grid(), work);
             Field field = isTransformed
-                    ? new ProfiledField(new DistanceTransform(occupancy, layout.grid(), work), ((ProfiledField) part.field()).profile())
+                    ? new ProfiledField(
+                            new DistanceTransform(occupancy, layout.grid(), work),
+                            ((ProfiledField) part.field()).profile())
                     : part.field();
             char[][] bricks = new char[(int) layout.count()][];
             work.begin("Filling voxels", layout.slabs());
-            Parallel.forEach(0, layout.slabs(), work, () -> new SlabSampler(layout, part.shape(), field, bits, bricks)::fill);
+            Parallel.forEach(
+                    0, layout.slabs(), work, () -> new SlabSampler(layout, part.shape(), field, bits, bricks)::fill);
             return new VoxelField(layout, field.materialCount(), bits, occupancy, bricks);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -59,7 +63,8 @@ public final class VoxelRepresentation implements StoringRepresentation {
         Box box = part.shape().bounds();
         int bits = (int) Math.min(16, Math.ceil(Math.log(5 / accuracy.material()) / Math.log(2)));
         double reach = Math.min(accuracy.geometric(), 0.9 * accuracy.material() / steepest(part, accuracy.geometric()));
-        double pitch = Math.max(2 * reach / Math.sqrt(3), Math.cbrt(box.size(0) * box.size(1) * box.size(2) / MAX_COMPARED_VOXELS));
+        double pitch = Math.max(
+                2 * reach / Math.sqrt(3), Math.cbrt(box.size(0) * box.size(1) * box.size(2) / MAX_COMPARED_VOXELS));
         return Map.of("pitch", Numbers.rounded(pitch, 3), "bits", Integer.toString(bits));
     }
 
@@ -74,10 +79,14 @@ public final class VoxelRepresentation implements StoringRepresentation {
     }
 
     private static boolean isByDepth(GradedPart part, Work work) {
-        if (part.field() instanceof ProfiledField profiled && profiled.scalar() instanceof DistanceField distance && distance.isDepthBelow(part.shape().tree())) {
+        if (part.field() instanceof ProfiledField profiled
+                && profiled.scalar() instanceof DistanceField distance
+                && distance.isDepthBelow(part.shape().tree())) {
             return true;
         }
-        work.report(Problem.warning("part '" + part.name() + "' is not graded by depth alone, so its voxels use no distance transform").about(part.source()));
+        work.report(Problem.warning("part '" + part.name()
+                        + "' is not graded by depth alone, so its voxels use no distance transform")
+                .about(part.source()));
         return false;
     }
 
@@ -86,10 +95,15 @@ public final class VoxelRepresentation implements StoringRepresentation {
         Grid grid = layout.grid();
         double all = (double) layout.count() * Bricks.VOXELS;
         double reached = Math.min(all, 1.5 * part.shape().solid().volume() / grid.voxelVolume());
-        double bytes = 8.0 * layout.count() + reached * Character.BYTES * (part.field().materialCount() - 1) + (isTransformed ? all * Float.BYTES : 0);
+        double bytes = 8.0 * layout.count()
+                + reached * Character.BYTES * (part.field().materialCount() - 1)
+                + (isTransformed ? all * Float.BYTES : 0);
         long heap = Runtime.getRuntime().maxMemory();
         if (bytes > 0.8 * heap || layout.count() >= Integer.MAX_VALUE) {
-            throw new InputException("part '" + part.name() + "': " + grid.columns() + " x " + grid.rows() + " x " + grid.layers() + " voxels may need " + (long) (bytes / (1 << 20)) + " MB, and there are " + (heap >> 20) + " MB of memory; choose a larger pitch, or allow more through OMBRE_JAVA_OPTS=-Xmx");
+            throw new InputException(
+                    "part '" + part.name() + "': " + grid.columns() + " x " + grid.rows() + " x " + grid.layers()
+                            + " voxels may need " + (long) (bytes / (1 << 20)) + " MB, and there are " + (heap >> 20)
+                            + " MB of memory; choose a larger pitch, or allow more through OMBRE_JAVA_OPTS=-Xmx");
         }
     }
 
@@ -101,10 +115,14 @@ public final class VoxelRepresentation implements StoringRepresentation {
         double[] there = here.clone();
         double steepest = 0;
         for (int sample = 0; sample < SLOPE_SAMPLES; sample++) {
-            Vector3d point = new Vector3d(box.minX() + random.nextDouble() * box.size(0), box.minY() + random.nextDouble() * box.size(1), box.minZ() + random.nextDouble() * box.size(2));
+            Vector3d point = new Vector3d(
+                    box.minX() + random.nextDouble() * box.size(0),
+                    box.minY() + random.nextDouble() * box.size(1),
+                    box.minZ() + random.nextDouble() * box.size(2));
             if (part.shape().contains(point.x, point.y, point.z)) {
                 part.field().fractionsAt(point.x, point.y, point.z, here);
-                point.add(new Vector3d(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()).normalize(step));
+                point.add(new Vector3d(random.nextGaussian(), random.nextGaussian(), random.nextGaussian())
+                        .normalize(step));
                 part.field().fractionsAt(point.x, point.y, point.z, there);
                 for (int channel = 0; channel < here.length; channel++) {
                     steepest = Math.max(steepest, Math.abs(here[channel] - there[channel]) / step);
