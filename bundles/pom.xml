@@ -14,6 +14,8 @@
     <module>org.ombre.ditherers</module>
     <module>org.ombre.geometry</module>
     <module>org.ombre.importers.cli</module>
+    <module>org.ombre.gmsh</module>
+    <module>org.ombre.importers.cad</module>
     <module>org.ombre.importers.mesh</module>
     <module>org.ombre.machines.alpha</module>
     <module>org.ombre.machines.raster</module>

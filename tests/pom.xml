@@ -11,6 +11,8 @@
     <module>org.ombre.core.tests</module>
     <module>org.ombre.ditherers.tests</module>
     <module>org.ombre.geometry.tests</module>
+    <module>org.ombre.gmsh.tests</module>
+    <module>org.ombre.importers.cad.tests</module>
     <module>org.ombre.importers.mesh.tests</module>
     <module>org.ombre.machines.alpha.tests</module>
     <module>org.ombre.render.tests</module>

@@ -1,7 +1,9 @@
 package org.ombre.testing;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +20,19 @@ public final class Corpus {
 
     /** One line of the corpus's {@code manifest.tsv}. */
     public record Entry(Path file, double volume, Box bounds) {
+        /** Asserts that {@code ombre info} gave the volume within 1%, and the bounds within a share of the diagonal. */
+        public void assertMatches(JsonObject info, double share) {
+            assertEquals(volume, info.get("volume_mm3").getAsDouble(), 0.01 * volume, this + " volume");
+            for (int at = 0; at < 6; at++) {
+                double found = info.getAsJsonArray("bounds").get(at).getAsDouble();
+                assertEquals(
+                        at < 3 ? bounds.min(at) : bounds.max(at - 3),
+                        found,
+                        share * bounds.diagonal(),
+                        this + " bounds");
+            }
+        }
+
         @Override
         public String toString() {
             return file.getFileName().toString();

@@ -1,0 +1,79 @@
+package org.ombre.importers.cad.tests;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ombre.core.Work;
+import org.ombre.gmsh.Gmsh;
+
+/** Makes CAD files whose shapes have closed forms. */
+final class CadFiles {
+    private CadFiles() {}
+
+    static Path step(Path file, String geometry) throws IOException {
+        try (Gmsh gmsh = new Gmsh(Work.silent())) {
+            gmsh.run("SetFactory(\"OpenCASCADE\");\n" + geometry + "\nSave \"made.step\";");
+            return Files.copy(gmsh.file("made.step"), file);
+        }
+    }
+
+    /** Cubes about the origin, in inches, each as six loose B-spline patches that face whichever way and miss each other by a gap. */
+    static String igesCubes(double gap, double... sides) {
+        List<String> entities = new ArrayList<>();
+        for (double side : sides) {
+            for (int face = 0; face < 6; face++) {
+                StringBuilder entity = new StringBuilder("128,1,1,1,1,0,0,1,0,0,0,0,1,1,0,0,1,1,1,1,1,1,");
+                for (int corner = 0; corner < 4; corner++) {
+                    double[] point = new double[3];
+                    point[face % 3] = (face / 3 - 0.5) * (side + 2 * gap);
+                    point[(face + 1) % 3] = (corner % 2 - 0.5) * side;
+                    point[(face + 2) % 3] = (corner / 2 - 0.5) * side;
+                    Arrays.stream(point).forEach(value -> entity.append(String.format(Locale.ROOT, "%.6f,", value)));
+                }
+                entities.add(entity + "0,1,0,1;");
+            }
+        }
+        return iges(entities);
+    }
+
+    static String iges(List<String> entities) {
+        List<String> directory = new ArrayList<>();
+        List<String> parameters = new ArrayList<>();
+        for (String entity : entities) {
+            String type = entity.substring(0, 3);
+            List<String> lines = Pattern.compile(".{1,63}[,;]")
+                    .matcher(entity)
+                    .results()
+                    .map(line -> line.group())
+                    .toList();
+            directory.add(String.format(Locale.ROOT, "%8s%8d%48s00000000", type, parameters.size() + 1, ""));
+            lines.forEach(line -> parameters.add(String.format(Locale.ROOT, "%-64s%8d", line, directory.size())));
+            directory.add(String.format(Locale.ROOT, "%8s%16s%8d%8d", type, "", lines.size(), 0));
+        }
+        return section('S', List.of("Pièce"))
+                + section(
+                        'G',
+                        List.of(
+                                ",,1Ha,1Ha,1Ha,1Ha,32,38,6,308,15,1Ha,1.,1,4HINCH,1,1.,",
+                                "15H20200101.000000,1E-6,10.,1Ha,1Ha,11,0;"))
+                + section('D', directory)
+                + section('P', parameters)
+                + section(
+                        'T',
+                        List.of(String.format(
+                                Locale.ROOT, "S%7dG%7dD%7dP%7d", 1, 2, directory.size(), parameters.size())));
+    }
+
+    private static String section(char letter, List<String> lines) {
+        return IntStream.range(0, lines.size())
+                .mapToObj(at -> String.format(Locale.ROOT, "%-72s%c%7d\n", lines.get(at), letter, at + 1))
+                .collect(Collectors.joining());
+    }
+}
