@@ -62,9 +62,8 @@ public record CadSolid(Path file, CadFormat format, String checksum, double sewi
                         : "loaded() = ShapeFromFile(\"" + format.fixedName() + "\")")
                 + ";\n");
         script.append("Geometry.OCCSewFaces = 0; Geometry.OCCMakeSolids = 0; Geometry.Tolerance = 1e-8;\n");
-        if (sewing > 0) {
-            script.append(LONE_FACES);
-        }
+        // A model of one face is not sewn, because that would cost it its poles.
+        script.append("If (" + (sewing > 0 ? "1" : "#Surface{:} == 1") + ")\n" + LONE_FACES + "EndIf\n");
         if (sewing > 0 && !volumes.isEmpty()) {
             String kept =
                     volumes.stream().flatMap(List::stream).map(String::valueOf).collect(Collectors.joining(", "));

@@ -45,7 +45,7 @@ final class Shells {
                     .toList();
             int[] open = {0};
             List<Shell> found = Shell.of(volume, triangles, count -> open[0] = count);
-            if (sewn && surfaces.size() == 1 && open[0] > 0) {
+            if (surfaces.size() == 1 && open[0] > 0) {
                 hasStrayFaces = true;
                 return;
             }
