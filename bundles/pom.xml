@@ -18,6 +18,7 @@
     <module>org.ombre.importers.cad</module>
     <module>org.ombre.importers.mesh</module>
     <module>org.ombre.machines.alpha</module>
+    <module>org.ombre.machines.deposition</module>
     <module>org.ombre.machines.raster</module>
     <module>org.ombre.model</module>
     <module>org.ombre.render</module>

@@ -1,0 +1,140 @@
+package org.ombre.machines.deposition.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.locationtech.jts.algorithm.Area;
+import org.locationtech.jts.geom.Polygon;
+import org.ombre.core.design.BaseMaterial;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.Mixes;
+import org.ombre.core.extension.Settings;
+import org.ombre.core.job.Machine;
+import org.ombre.core.path.Toolpath;
+import org.ombre.toolpaths.LayerStack;
+import org.ombre.toolpaths.Rings;
+import org.ombre.toolpaths.SubRegion;
+import org.ombre.toolpaths.Subdivision;
+import org.ombre.toolpaths.cli.CliEncoder;
+import org.ombre.toolpaths.cli.CliShape;
+
+/** Divides the layers of a job into sub-regions, and encodes them in either dialect. Thread-safe. */
+final class CliLayers {
+    /** In mm²; a smaller sub-region has no area once its corners are rounded. */
+    private static final double LEAST_AREA = 1e-7;
+
+    private static final int PLACES = 5;
+
+    final LayerStack stack;
+    final boolean isBinary;
+    final boolean isGraded;
+
+    private final Subdivision subdivision;
+    private final List<BaseMaterial> materials;
+    private final MixIds ids;
+    private final boolean isSplit;
+
+    /**
+     * @param chunks the encoded contours, by the id of the mix whose file they go to; 0 if there is one file
+     * @param mixes those that have an id, by their id
+     * @param areas of each id, in mm²
+     * @param volumes of each material
+     */
+    record Encoded(
+            Map<Integer, byte[]> chunks, Map<Integer, double[]> mixes, Map<Integer, Double> areas, double[] volumes) {}
+
+    CliLayers(GradedDesign design, Settings settings) {
+        stack = new LayerStack(design, settings.number(Machine.LAYER));
+        subdivision = Subdivision.of(settings, settings.number("nozzle"));
+        materials = design.materials();
+        ids = new MixIds(materials.size());
+        isBinary = settings.text("format").equals("binary");
+        isGraded = settings.text("dialect").equals("graded");
+        isSplit = settings.flag("split") && !isGraded;
+    }
+
+    boolean isSplit() {
+        return isSplit;
+    }
+
+    CliEncoder encoder() {
+        return new CliEncoder(isBinary, PLACES);
+    }
+
+    List<Toolpath> outlines(int layer) {
+        List<Toolpath> paths = new ArrayList<>();
+        for (LayerStack.Island island : stack.islands(layer)) {
+            for (SubRegion region : regions(island, layer)) {
+                Rings.of(region.area())
+                        .forEach(ring -> paths.add(
+                                new Toolpath(Toolpath.Role.OUTLINE, ring, subdivision.nozzle(), region.mix())));
+            }
+        }
+        return paths;
+    }
+
+    Encoded encode(int layer) {
+        Encoded encoded = new Encoded(new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new double[materials.size()]);
+        Map<Integer, CliEncoder> encoders = new TreeMap<>();
+        Feeds feeds = new Feeds(materials);
+        for (LayerStack.Island island : stack.islands(layer)) {
+            List<SubRegion> regions = regions(island, layer);
+            if (isGraded && !regions.isEmpty()) {
+                family(island.area(), regions, encoders.computeIfAbsent(0, key -> encoder()));
+            }
+            for (SubRegion region : regions) {
+                double[] mix = isGraded ? region.mix() : ids.rounded(region.mix());
+                double area = region.area().getArea();
+                Arrays.setAll(
+                        encoded.volumes(),
+                        material -> encoded.volumes()[material] + area * stack.height() * mix[material]);
+                if (!isGraded && feeds.solid(mix) > 0) {
+                    int id = ids.id(mix);
+                    encoded.mixes().put(id, mix);
+                    encoded.areas().merge(id, area, Double::sum);
+                    contours(
+                            region.area(),
+                            isSplit ? 1 : id,
+                            encoders.computeIfAbsent(isSplit ? id : 0, key -> encoder()));
+                }
+            }
+        }
+        encoders.forEach((key, encoder) -> encoded.chunks().put(key, encoder.take()));
+        return encoded;
+    }
+
+    private List<SubRegion> regions(LayerStack.Island island, int layer) {
+        return subdivision.divide(island.area(), island.part().field(), stack.middle(layer)).stream()
+                .filter(region -> region.area().getArea() > LEAST_AREA)
+                .toList();
+    }
+
+    private static void contours(Polygon area, int id, CliEncoder out) {
+        List<double[]> rings = Rings.of(area);
+        for (int ring = 0; ring < rings.size(); ring++) {
+            out.shape(ring == 0 ? CliShape.Kind.COUNTER_CLOCKWISE : CliShape.Kind.CLOCKWISE, id, rings.get(ring));
+        }
+    }
+
+    /** From the outermost contour to the innermost: each gives its mix to all within it that no later one claims. */
+    private void family(Polygon family, List<SubRegion> regions, CliEncoder out) {
+        List<SubRegion> inward = new ArrayList<>(regions);
+        inward.sort(Comparator.comparingDouble(
+                region -> -Area.ofRing(region.area().getExteriorRing().getCoordinateSequence())));
+        List<double[]> rings = Rings.of(family);
+        for (int index = 0; index < inward.size(); index++) {
+            double[] mix = inward.get(index).mix();
+            out.graded(
+                    index + 1,
+                    mix,
+                    Mixes.color(materials, mix),
+                    index == 0
+                            ? rings.get(0)
+                            : Rings.of(inward.get(index).area()).get(0));
+        }
+        rings.stream().skip(1).forEach(hole -> out.graded(0, new double[0], 0, hole));
+    }
+}

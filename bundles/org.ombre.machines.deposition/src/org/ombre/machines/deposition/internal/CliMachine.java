@@ -1,0 +1,59 @@
+package org.ombre.machines.deposition.internal;
+
+import java.io.IOException;
+import java.util.List;
+import org.ombre.core.Problem;
+import org.ombre.core.Work;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.Resolution;
+import org.ombre.core.extension.Settings;
+import org.ombre.core.job.Build;
+import org.ombre.core.path.PathMachine;
+import org.ombre.core.path.PathPlan;
+import org.ombre.core.rules.Rule;
+import org.ombre.core.rules.Rules;
+import org.ombre.core.verify.ReadBack;
+import org.ombre.core.verify.Tolerance;
+
+/** Sub-regions of constant mix in the Common Layer Interface, for a machine that fills them by its own means. */
+public final class CliMachine implements PathMachine {
+    /** Contours tile a layer exactly, so only the steps between bands remain. */
+    private static final Tolerance REGIONS = new Tolerance(0.04, 0.2, 1, 0.02, 0.15);
+
+    @Override
+    public Resolution resolution(Settings settings) {
+        return new Resolution(settings.number("nozzle"), settings.number("nozzle"), settings.number(LAYER));
+    }
+
+    @Override
+    public Rules rules(Settings settings) {
+        Resolution piece = resolution(settings);
+        return PathMachine.super
+                .rules(settings)
+                .with(Rule.THINNEST_WALL, piece.x(), piece.y(), piece.z())
+                .with(Rule.SMALLEST_FRACTION, settings.text("dialect").equals("graded") ? 0 : 0.005);
+    }
+
+    @Override
+    public List<Problem> check(GradedDesign design, Settings settings, Work work) {
+        return Overhangs.of(design, settings);
+    }
+
+    @Override
+    public PathPlan plan(GradedDesign design, Settings settings, Work work) {
+        CliLayers layers = new CliLayers(design, settings);
+        return layers.stack.plan(layers::outlines);
+    }
+
+    @Override
+    public void build(Build build) throws IOException {
+        new CliJob(build).write();
+    }
+
+    @Override
+    public void read(ReadBack job) throws IOException {
+        Resolution piece = resolution(job.settings());
+        new CliJobReader(job, job.beads(piece.z(), new Resolution(2 * piece.x(), 2 * piece.y(), piece.z()), REGIONS))
+                .read();
+    }
+}

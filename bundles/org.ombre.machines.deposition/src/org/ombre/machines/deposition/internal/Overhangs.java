@@ -1,0 +1,66 @@
+package org.ombre.machines.deposition.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.joml.Vector3d;
+import org.ombre.core.Problem;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.GradedPart;
+import org.ombre.core.extension.Settings;
+import org.ombre.core.io.Numbers;
+import org.ombre.core.job.Machine;
+import org.ombre.geometry.Box;
+import org.ombre.geometry.Mesh;
+
+/** Finds faces that hang over nothing. No support is made, so the user must turn the part or model some. */
+final class Overhangs {
+    /** Less area than this, in mm², is bridged or does no harm. */
+    private static final double LEAST_AREA = 1;
+
+    private Overhangs() {}
+
+    static List<Problem> of(GradedDesign design, Settings settings) {
+        double limit = Math.sin(Math.toRadians(settings.number("overhang"))) + 1e-6;
+        double layer = settings.number(Machine.LAYER);
+        double floor = design.bounds().minZ() + layer;
+        List<Problem> problems = new ArrayList<>();
+        for (GradedPart part : design.parts()) {
+            Mesh skin = part.shape().solid().skin();
+            Vector3d a = new Vector3d();
+            Vector3d b = new Vector3d();
+            Vector3d c = new Vector3d();
+            Vector3d normal = new Vector3d();
+            Box place = Box.EMPTY;
+            double area = 0;
+            for (int triangle = 0; triangle < skin.triangleCount(); triangle++) {
+                skin.corner(triangle, 0, a);
+                skin.corner(triangle, 1, b)
+                        .sub(a)
+                        .cross(skin.corner(triangle, 2, c).sub(a), normal);
+                Vector3d middle = b.add(c).div(3).add(a);
+                if (-normal.z > limit * normal.length()
+                        && middle.z > floor
+                        && !restsOnAnother(design, part, middle, layer)) {
+                    area += normal.length() / 2;
+                    place = place.union(new Box(middle.x, middle.y, middle.z, middle.x, middle.y, middle.z));
+                }
+            }
+            if (area >= LEAST_AREA) {
+                problems.add(Problem.warning("part '" + part.name() + "': " + Numbers.rounded(area, 3)
+                                + " mm² overhang by more than " + settings.text("overhang")
+                                + " degrees and would need support, between "
+                                + Numbers.point(place.minX(), place.minY(), place.minZ()) + " and "
+                                + Numbers.point(place.maxX(), place.maxY(), place.maxZ())
+                                + "; none is made, so turn the part or add a supporting one")
+                        .about(part.source())
+                        .at(place));
+            }
+        }
+        return problems;
+    }
+
+    private static boolean restsOnAnother(GradedDesign design, GradedPart part, Vector3d point, double layer) {
+        return design.parts().stream()
+                .anyMatch(other -> other != part && other.shape().contains(point.x, point.y, point.z - layer / 2));
+    }
+}

@@ -1,0 +1,56 @@
+package org.ombre.machines.deposition.internal;
+
+import java.io.IOException;
+import java.util.List;
+import org.ombre.core.Problem;
+import org.ombre.core.Work;
+import org.ombre.core.design.BaseMaterial;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.extension.Settings;
+import org.ombre.core.job.Build;
+import org.ombre.core.rules.Rule;
+import org.ombre.core.rules.Rules;
+import org.ombre.core.verify.ReadBack;
+
+/** Directed energy deposition with a hopper for each material. */
+public final class PowderDed extends BeadMachine {
+    @Override
+    public Rules rules(Settings settings) {
+        double flow = settings.number("width") * settings.number(LAYER) * settings.number("speed");
+        double rate = flow * Hoppers.ratePerFlow(settings.number("density"), settings);
+        return super.rules(settings)
+                .with(Rule.MATERIALS, settings.integer("hoppers"))
+                .with(Rule.SMALLEST_FRACTION, Math.min(1, settings.number("min-rate") / rate))
+                .with(Rule.STEEPEST_GRADIENT, steepest(settings, "dwell-step"));
+    }
+
+    @Override
+    public List<Problem> check(GradedDesign design, Settings settings, Work work) {
+        List<Problem> problems = super.check(design, settings, work);
+        List<String> unknown = design.materials().stream()
+                .filter(material -> !material.isVoid() && material.density() == 0)
+                .map(BaseMaterial::name)
+                .toList();
+        if (!unknown.isEmpty()) {
+            problems.add(Problem.warning("the design gives no density for '" + String.join("', '", unknown)
+                    + "', so the powder is metered as " + settings.text("density")
+                    + " g/cm³; give each material its density"));
+        }
+        return problems;
+    }
+
+    @Override
+    boolean isPlacedByOperator() {
+        return true;
+    }
+
+    @Override
+    Program program(Build build) {
+        return new PowderProgram(build);
+    }
+
+    @Override
+    public void read(ReadBack job) throws IOException {
+        new PowderReader(job, sink(job, 2, 1, MIXED)).read();
+    }
+}

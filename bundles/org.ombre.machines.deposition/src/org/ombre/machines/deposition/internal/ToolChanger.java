@@ -1,0 +1,46 @@
+package org.ombre.machines.deposition.internal;
+
+import java.io.IOException;
+import org.ombre.core.Work;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.extension.Settings;
+import org.ombre.core.job.Build;
+import org.ombre.core.path.PathPlan;
+import org.ombre.core.rules.Rule;
+import org.ombre.core.rules.Rules;
+import org.ombre.core.verify.ReadBack;
+import org.ombre.core.verify.Tolerance;
+import org.ombre.toolpaths.BeadPlanner;
+
+/** One material a nozzle. A graded mix is approached by beads that take turns. */
+public final class ToolChanger extends BeadMachine {
+    /** A mix shows only as the mean over a block of this many beads and layers. */
+    private static final int BLOCK = 4;
+
+    /** A block of 16 beads is off by half a bead on average, and by up to two. */
+    private static final Tolerance INTERLEAVED = new Tolerance(0.05, 0.25, 1, 0.05, 0.6);
+
+    @Override
+    public Rules rules(Settings settings) {
+        double block = BLOCK * settings.number("width");
+        return super.rules(settings)
+                .with(Rule.MATERIALS, settings.integer("tools"))
+                .with(Rule.SMALLEST_FRACTION, 0.5 / (BLOCK * BLOCK))
+                .with(Rule.STEEPEST_GRADIENT, 1 / block);
+    }
+
+    @Override
+    public PathPlan plan(GradedDesign design, Settings settings, Work work) {
+        return BeadPlanner.of(design, settings).interleaved();
+    }
+
+    @Override
+    Program program(Build build) {
+        return new ToolProgram(build);
+    }
+
+    @Override
+    public void read(ReadBack job) throws IOException {
+        new FilamentReader(job, sink(job, BLOCK, BLOCK, INTERLEAVED), ToolProgram.switchCode(job.settings())).read();
+    }
+}
