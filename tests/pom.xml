@@ -8,6 +8,7 @@
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
   <modules>
+    <module>org.ombre.cli.tests</module>
     <module>org.ombre.core.tests</module>
     <module>org.ombre.ditherers.tests</module>
     <module>org.ombre.geometry.tests</module>
@@ -15,6 +16,7 @@
     <module>org.ombre.importers.cad.tests</module>
     <module>org.ombre.importers.mesh.tests</module>
     <module>org.ombre.machines.alpha.tests</module>
+    <module>org.ombre.machines.raster.tests</module>
     <module>org.ombre.render.tests</module>
     <module>org.ombre.testing</module>
     <module>org.ombre.ui.tests</module>

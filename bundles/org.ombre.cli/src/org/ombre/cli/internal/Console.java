@@ -8,6 +8,7 @@ import org.ombre.core.Problem;
 import org.ombre.core.Work;
 import org.ombre.core.io.Json;
 import org.ombre.core.io.PlainText;
+import org.ombre.core.rules.Finding;
 
 /** Where a command's results, warnings and progress go. */
 public final class Console {
@@ -42,6 +43,10 @@ public final class Console {
         out().print(PlainText.line(line) + "\n");
     }
 
+    void print(Finding finding) {
+        print(labelled(finding.problem()));
+    }
+
     void printJson(Object value) {
         out().print(Json.text(value));
     }
@@ -61,7 +66,11 @@ public final class Console {
     private void warn(Problem problem) {
         if (shown.add(problem.message())) {
             progress.erase();
-            err.println((problem.isError() ? "error: " : "warning: ") + PlainText.line(problem.message()));
+            err.println(labelled(problem));
         }
+    }
+
+    private static String labelled(Problem problem) {
+        return (problem.isError() ? "error: " : "warning: ") + PlainText.line(problem.message());
     }
 }

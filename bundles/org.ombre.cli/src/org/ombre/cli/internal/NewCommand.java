@@ -15,6 +15,7 @@ import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.job.JobSetup;
+import org.ombre.core.rules.ForbiddenRanges;
 import org.ombre.core.shape.LengthUnit;
 import org.ombre.core.shape.Shapes;
 import org.ombre.model.Configurable;
@@ -50,6 +51,12 @@ final class NewCommand extends OmbreCommand {
 
     @Mixin
     GradingOptions grading = new GradingOptions();
+
+    @Option(
+            names = "--forbid",
+            paramLabel = "B=LOW:HIGH",
+            description = "Fractions that no place may have, such as a brittle phase.")
+    List<String> forbidden = new ArrayList<>();
 
     @Option(names = "--machine", paramLabel = "ID", description = "The machine of the design's saved job.")
     @Nullable
@@ -88,6 +95,7 @@ final class NewCommand extends OmbreCommand {
         others.put(job, ExtensionPoint.MACHINES.get(job.getMachine()));
         Work work = console.work();
         new CompositionAssembly(part, work).complete(part.getComposition(), grading, others);
+        forbidden.forEach(text -> design.getForbidden().add(ForbiddenRanges.parse(design, text)));
         JobSetup.of(job);
         if (split) {
             List<Part> bodies = Bodies.split(part, work.reportingTo(problem -> {}));

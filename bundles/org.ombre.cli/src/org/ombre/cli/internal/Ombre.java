@@ -33,7 +33,11 @@ public final class Ombre {
             InfoCommand.class, //
             ProbeCommand.class, //
             RenderCommand.class, //
+            CheckCommand.class, //
             BuildCommand.class, //
+            VerifyCommand.class, //
+            BarsCommand.class, //
+            ProfileCommand.class, //
             ListCommand.class, //
             UiCommand.class);
 

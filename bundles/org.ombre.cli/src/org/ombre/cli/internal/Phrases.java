@@ -14,6 +14,10 @@ final class Phrases {
         return Numbers.rounded(value, DIGITS);
     }
 
+    static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     static String volume(double cubicMillimetres) {
         return number(cubicMillimetres) + " mm³";
     }

@@ -16,7 +16,10 @@ public final class FilePaths {
     /** @throws InputException if the text cannot be a path on this system */
     public static Path resolve(Path folder, String stored) {
         try {
-            Path path = folder.resolve(stored);
+            // The system cannot follow ".." out of a folder that is yet to be made.
+            Path path = Files.exists(folder)
+                    ? folder.resolve(stored)
+                    : real(folder).resolve(stored).normalize();
             // A design edited by hand on Windows may have backslashes, which elsewhere can be part of a name.
             return Files.exists(path) ? path : folder.resolve(stored.replace('\\', '/'));
         } catch (InvalidPathException e) {

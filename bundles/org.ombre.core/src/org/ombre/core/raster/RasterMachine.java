@@ -15,6 +15,9 @@ public interface RasterMachine extends Machine {
     String PITCH_Y = "pitch-y";
     String DITHERER = "ditherer";
 
+    /** Without a dither cell, the share under which a material shows as specks rather than as part of a mix. */
+    double FINEST_FRACTION = 0.001;
+
     default Grid grid(GradedDesign design, Settings settings) {
         return Grid.covering(
                 design.bounds(), settings.number(PITCH_X), settings.number(PITCH_Y), settings.number(LAYER));
@@ -30,22 +33,32 @@ public interface RasterMachine extends Machine {
         return Raster.of(design, grid(design, settings), settings, work);
     }
 
-    /** Sixteen or more voxels, in a block that is roughly a cube. */
+    /** The dither cell, or for a ditherer without one, sixteen or more voxels in a block that is roughly a cube. */
     @Override
     default Resolution resolution(Settings settings) {
-        double x = settings.number(PITCH_X);
-        double y = settings.number(PITCH_Y);
-        double z = settings.number(LAYER);
-        double side = Math.cbrt(16 * x * y * z);
-        return new Resolution(x * Math.ceil(side / x), y * Math.ceil(side / y), z * Math.ceil(side / z));
+        Resolution drop = dropPitch(settings);
+        double side = Math.cbrt(16 * drop.x() * drop.y() * drop.z());
+        return DitherCell.of(settings)
+                .map(cell ->
+                        new Resolution(drop.x() * cell.columns(), drop.y() * cell.rows(), drop.z() * cell.layers()))
+                .orElse(new Resolution(
+                        drop.x() * Math.ceil(side / drop.x()),
+                        drop.y() * Math.ceil(side / drop.y()),
+                        drop.z() * Math.ceil(side / drop.z())));
     }
 
-    /** Adds that walls and gaps under a pitch can fall between voxel centres. */
+    /** Adds that walls and gaps under a pitch can fall between voxel centres, and that a dither cell has a least step. */
     @Override
     default Rules rules(Settings settings) {
-        double x = settings.number(PITCH_X);
-        double y = settings.number(PITCH_Y);
-        double z = settings.number(LAYER);
-        return Machine.super.rules(settings).with(Rule.THINNEST_WALL, x, y, z).with(Rule.THINNEST_GAP, x, y, z);
+        Resolution drop = dropPitch(settings);
+        return Machine.super
+                .rules(settings)
+                .with(Rule.THINNEST_WALL, drop.x(), drop.y(), drop.z())
+                .with(Rule.THINNEST_GAP, drop.x(), drop.y(), drop.z())
+                .with(
+                        Rule.SMALLEST_FRACTION,
+                        DitherCell.of(settings)
+                                .map(cell -> 1.0 / cell.thresholds())
+                                .orElse(FINEST_FRACTION));
     }
 }

@@ -22,15 +22,12 @@ import org.ombre.core.rules.Rules;
 final class PolyJetLimits {
     private static final double PITCH_X = 25.4 / 600;
     private static final double PITCH_Y = 25.4 / 300;
-    /** One drop in a cubic half millimetre; a resin that is any sparser shows as specks. */
-    private static final double SMALLEST_FRACTION = 0.001;
 
     private PolyJetLimits() {}
 
     /** A stack at another pitch is not for this printer as it stands, so the tray does not bind it. */
     static Rules addTo(Rules rules, Settings settings) {
-        Rules more = rules.with(Rule.MATERIALS, settings.flag("high-speed") ? 3 : 6)
-                .with(Rule.SMALLEST_FRACTION, SMALLEST_FRACTION);
+        Rules more = rules.with(Rule.MATERIALS, settings.flag("high-speed") ? 3 : 6);
         return isNative(settings) ? more.with(Rule.BUILD_VOLUME, 490, 390, 200) : more;
     }
 

@@ -1,0 +1,51 @@
+package org.ombre.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.joml.Vector3d;
+import org.ombre.core.calibration.TestBars;
+import org.ombre.core.design.Designs;
+import org.ombre.core.job.MachineProfile;
+import org.ombre.model.Design;
+import org.ombre.model.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "bars", description = "Makes a design of test bars at stepped mixes, and a table for calibration.")
+final class BarsCommand extends OmbreCommand {
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "BARS.fgm",
+            description = "The design to write. BARS.stl and BARS.csv go beside it.")
+    Path output = UNSET;
+
+    @Option(
+            names = "--materials",
+            required = true,
+            paramLabel = "A,B",
+            description = "Each is stepped against the last.")
+    String materials = "";
+
+    @Option(names = "--steps", paramLabel = "N", description = "The number of bars from 0 to 100%%. By default, 5.")
+    int steps = 5;
+
+    @Option(names = "--size", arity = "3", paramLabel = "MM", description = "One bar's x, y and z. By default, 30 8 4.")
+    double[] size = {30, 8, 4};
+
+    @Mixin
+    JobOptions job = new JobOptions();
+
+    @Override
+    int run(Console console) {
+        Design design = Designs.create(
+                output,
+                Arrays.stream(materials.split(",", -1)).map(String::strip).toList());
+        Job saved = MachineProfile.of("Test bars", job.setup(design)).toJob(design);
+        Path table = new TestBars(design.getMaterials(), steps, new Vector3d(size)).write(output, saved);
+        console.print("Wrote " + output + ". Build it, enter what each bar holds in " + table
+                + ", and give later builds --set calibration=" + table);
+        return Ombre.DONE;
+    }
+}

@@ -1,0 +1,73 @@
+package org.ombre.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.joml.Vector3dc;
+import org.ombre.core.Work;
+import org.ombre.core.design.DesignFiles;
+import org.ombre.core.job.JobSetup;
+import org.ombre.core.rules.Finding;
+import org.ombre.core.rules.ForbiddenRanges;
+import org.ombre.core.rules.Rule;
+import org.ombre.core.rules.Rules;
+import org.ombre.model.Design;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Checks a design against a machine's rules, without building it.")
+final class CheckCommand extends OmbreCommand {
+    @Parameters(paramLabel = "D.fgm", description = "The design.")
+    Path file = UNSET;
+
+    @Mixin
+    JobOptions job = new JobOptions();
+
+    @Option(
+            names = "--forbid",
+            paramLabel = "B=LOW:HIGH",
+            description = "Forbids these fractions too, besides the design's own ranges.")
+    List<String> forbidden = new ArrayList<>();
+
+    @Option(names = "--json", description = "Prints JSON.")
+    boolean json;
+
+    @Override
+    int run(Console console) {
+        Design design = DesignFiles.load(file);
+        forbidden.forEach(text -> design.getForbidden().add(ForbiddenRanges.parse(design, text)));
+        JobSetup setup = job.setup(design);
+        Work work = console.work();
+        List<Finding> findings = setup.findings(evaluate(design, file, work), work);
+        long errors =
+                findings.stream().filter(finding -> finding.problem().isError()).count();
+        if (json) {
+            Map<String, Object> result = new LinkedHashMap<>();
+            result.put("ok", errors == 0);
+            result.put("machine", setup.machine().id());
+            result.put("rules", limits(setup.rules()));
+            result.put("findings", findings.stream().map(Finding::toJson).toList());
+            console.printJson(result);
+        } else {
+            findings.forEach(console::print);
+            console.print(file + " on " + setup.machine().id() + ": " + Phrases.counted(errors, "error") + ", "
+                    + Phrases.counted(findings.size() - errors, "warning"));
+        }
+        return errors == 0 ? Ombre.DONE : Ombre.REJECTED;
+    }
+
+    private static Map<String, Object> limits(Rules rules) {
+        Map<String, Object> limits = new LinkedHashMap<>();
+        for (Rule rule : Rule.values()) {
+            rules.limits(rule)
+                    .filter(Vector3dc::isFinite)
+                    .ifPresent(limit -> limits.put(
+                            rule.id(), rule.isSpatial() ? List.of(limit.x(), limit.y(), limit.z()) : limit.x()));
+        }
+        return limits;
+    }
+}

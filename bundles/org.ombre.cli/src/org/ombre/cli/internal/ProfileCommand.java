@@ -1,0 +1,47 @@
+package org.ombre.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.core.InputException;
+import org.ombre.core.design.DesignFiles;
+import org.ombre.core.design.Designs;
+import org.ombre.core.io.FilePaths;
+import org.ombre.core.job.JobSetup;
+import org.ombre.core.job.MachineProfile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "profile", description = "Saves a machine's settings and rules as a file for --profile.")
+final class ProfileCommand extends OmbreCommand {
+    @Parameters(arity = "0..1", paramLabel = "D.fgm", description = "A design whose saved job to start from.")
+    @Nullable
+    Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE.json",
+            description = "The profile to write.")
+    Path output = UNSET;
+
+    @Mixin
+    JobOptions job = new JobOptions();
+
+    @Override
+    int run(Console console) {
+        if (!FilePaths.extension(output).equals("json")) {
+            throw new InputException(output + ": a profile's name must end in .json");
+        }
+        Path source = file;
+        JobSetup setup = job.setup(source == null ? Designs.create(output, List.of()) : DesignFiles.load(source));
+        setup.rules();
+        MachineProfile profile = MachineProfile.of(FilePaths.stem(output), setup);
+        profile.write(output);
+        console.print("Wrote " + output + ": " + profile.machine() + " with "
+                + Phrases.counted(profile.settings().size(), "changed setting"));
+        return Ombre.DONE;
+    }
+}

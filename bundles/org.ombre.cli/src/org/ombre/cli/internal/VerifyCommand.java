@@ -1,0 +1,63 @@
+package org.ombre.cli.internal;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.core.InputException;
+import org.ombre.core.Work;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.io.FilePaths;
+import org.ombre.core.verify.Verification;
+import org.ombre.render.report.HtmlReport;
+import org.ombre.render.report.VerificationTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "verify", description = "Reads a job's machine files, and compares what they deposit with a design.")
+final class VerifyCommand extends OmbreCommand {
+    @Parameters(index = "0", paramLabel = "D.fgm", description = "The design.")
+    Path file = UNSET;
+
+    @Parameters(index = "1", paramLabel = "DIR", description = "The job's folder.")
+    Path folder = UNSET;
+
+    @Option(
+            names = "--tolerance",
+            paramLabel = "NAME=VALUE",
+            description = "Replaces the machine's tolerance for mean, p99, max, volume or layer.")
+    Map<String, Double> tolerances = new LinkedHashMap<>();
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Also writes a self-contained report with pictures.")
+    @Nullable
+    Path report;
+
+    @Option(names = "--json", description = "Prints JSON.")
+    boolean json;
+
+    @Override
+    int run(Console console) {
+        Path page = report;
+        if (page != null && !FilePaths.extension(page).matches("html?")) {
+            throw new InputException(page + ": the report is a web page, so its name must end in .html");
+        }
+        Work work = console.work();
+        GradedDesign design = open(file, work);
+        Verification result = Verification.of(design, folder, tolerances, work);
+        if (json) {
+            console.printJson(result.toJson());
+        } else {
+            console.print(VerificationTable.verdict(result));
+            VerificationTable.rows(result).forEach(row -> console.print(Phrases.row(row.label(), row.value())));
+            result.findings().forEach(console::print);
+        }
+        if (page != null) {
+            HtmlReport.write(result, design, page, work);
+        }
+        return result.passes() ? Ombre.DONE : Ombre.REJECTED;
+    }
+}
