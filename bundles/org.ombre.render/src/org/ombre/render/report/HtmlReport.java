@@ -5,9 +5,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
@@ -18,6 +18,7 @@ import org.ombre.core.io.AtomicFiles;
 import org.ombre.core.io.Colors;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.io.PlainText;
+import org.ombre.core.rules.Finding;
 import org.ombre.core.verify.Verification;
 import org.ombre.geometry.Box;
 import org.ombre.render.Camera;
@@ -128,11 +129,13 @@ public final class HtmlReport {
     }
 
     private void designPicture(Verification result, GradedDesign design, Work work) throws IOException {
-        List<Overlay> marks = result.findings().stream()
-                .map(finding -> Optional.ofNullable(finding.problem().place()))
-                .flatMap(Optional::stream)
-                .<Overlay>map(place -> new Overlay.Marker(place, ErrorPicture.SCALE.get(3)))
-                .toList();
+        List<Overlay> marks = new ArrayList<>();
+        for (Finding finding : result.findings()) {
+            Box place = finding.problem().place();
+            if (place != null) {
+                marks.add(new Overlay.Marker(place, ErrorPicture.SCALE.get(3)));
+            }
+        }
         Camera camera = Direction.ISO.camera();
         Scene scene = new Scene(View.CUTAWAY)
                 .withCut(Cut.facing(camera, 1, design.bounds().centre(1)))

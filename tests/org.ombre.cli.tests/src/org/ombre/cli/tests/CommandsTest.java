@@ -1,0 +1,180 @@
+package org.ombre.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ombre.core.extension.Contribution;
+import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.testing.Cli;
+import org.ombre.testing.Meshes;
+
+class CommandsTest {
+    @TempDir
+    Path scratch;
+
+    private Path part;
+
+    @BeforeEach
+    void writePart() {
+        part = Meshes.writeStl(Meshes.box(-10, -10, -10, 10, 10, 10), scratch.resolve("pièce 1.stl"));
+    }
+
+    @Test
+    void infoDescribesAPartInItsUnit() {
+        JsonObject info = Cli.succeed("info", part, "--json", "--unit", "cm").json();
+        assertEquals(8e6, info.get("volume_mm3").getAsDouble(), 1e-6);
+        assertEquals(
+                "[-100.0,-100.0,-100.0,100.0,100.0,100.0] 1 12 []",
+                info.get("bounds") + " " + info.get("bodies") + " " + info.get("triangles") + " "
+                        + info.get("warnings"));
+    }
+
+    @Test
+    void aTinyUnitlessPartGetsAHint() {
+        Cli info = Cli.succeed("info", Meshes.writeStl(Meshes.cube(1.5), part), "--json");
+        assertTrue(info.json().getAsJsonArray("warnings").get(0).getAsString().contains("--unit inch"));
+    }
+
+    @Test
+    void probeTakesNegativeCoordinatesAndStopsInAnyOrder() {
+        Path design = Cli.newDesign(scratch, part, "A,B", "--grade", "x", "--stop", "5=0:1", "--stop", "-5=1:0");
+        assertEquals(
+                "{\"A\":0.75,\"B\":0.25}",
+                Cli.succeed("probe", design, -2.5, "-.5", "-1e0", "--json")
+                        .json()
+                        .get("fractions")
+                        .toString());
+        assertFalse(Cli.succeed("probe", design, 0, 0, 10.01, "--json")
+                .json()
+                .get("inside")
+                .getAsBoolean());
+    }
+
+    @Test
+    void listGivesEachSettingsDeclaration() {
+        JsonObject polyjet =
+                Cli.succeed("list", "machines", "--json").json().getAsJsonArray("machines").asList().stream()
+                        .map(JsonElement::getAsJsonObject)
+                        .filter(machine -> machine.get("id").getAsString().equals("polyjet"))
+                        .findFirst()
+                        .orElseThrow();
+        JsonObject layer = polyjet.getAsJsonArray("settings").get(0).getAsJsonObject();
+        assertEquals(
+                "\"layer\" \"mm\" \"0.027\"", layer.get("key") + " " + layer.get("unit") + " " + layer.get("default"));
+    }
+
+    @Test
+    void everyContributionLoadsAndItsDefaultsAreValid() {
+        for (ExtensionPoint<?> point : ExtensionPoint.ALL) {
+            for (Contribution<?> contribution : point.all()) {
+                assertNotNull(contribution.instance());
+                assertEquals(
+                        contribution.settingSpecs(Map.of()).size(),
+                        contribution.settings(Map.of()).asMap().size(),
+                        contribution + " has a key twice");
+                assertTrue(
+                        contribution.settingSpecs().stream()
+                                .noneMatch(spec -> spec.help().isBlank()),
+                        contribution + " lacks help");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "--mix 1:2:3 | one for each of the 2 materials",
+                "--mix 0:0 | all shares are 0",
+                "--mix 1,5:1 | decimal point",
+                "--mix 2:-1 | negative",
+                "--grade z | at least one --stop",
+                "--grade up --stop 0=1:0 | no grading 'up'",
+                "--grade z --stop 1:0 | POSITION=MIX",
+                "--mix 1:1 --grade z | give one of",
+                "--formula A=x+*2 | column 3",
+                "--formula C=1 | no material 'C'",
+                "--formula A=sqrt(x) | not a number",
+                "--mix 1:1 --unit ell | not a unit",
+                "--mix 1:1 --bogus | --bogus"
+            })
+    void aWrongGradingIsNamedAndWritesNothing(String options, String cause) {
+        Path design = scratch.resolve("d.fgm");
+        Cli.run(Stream.concat(Stream.of("new", part, "-o", design, "--materials", "A,B"), Stream.of(options.split(" ")))
+                        .toArray())
+                .assertFailure(2, cause);
+        assertFalse(Files.exists(design));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "--set layer=0 | at least",
+                "--set layer=NaN | not a number",
+                "--set lair=1 | no setting 'lair'",
+                "--set layer | KEY=VALUE",
+                "--set ditherer=best | not one of",
+                "--machine lathe | no machine 'lathe'",
+                "--layers 9-3 | ends before",
+                "--layers 900-901 | no layer 900",
+                "--threads 0 | at least 1",
+                "--set pitch-x=0.00001 --set pitch-y=0.00001 | past the limit"
+            })
+    void aWrongSettingIsNamedAndWritesNothing(String options, String cause) {
+        Path job = scratch.resolve("job");
+        Path design = Cli.newDesign(scratch, part, "A", "--mix", "1");
+        Cli.run(Stream.concat(Stream.of("build", design, "-o", job), Stream.of(options.split(" ")))
+                        .toArray())
+                .assertFailure(2, cause);
+        assertFalse(Files.exists(job));
+    }
+
+    @Test
+    void newNeverOverwritesWhatIsNotADesign() {
+        Cli.run("new", part, "-o", part, "--materials", "A", "--mix", "1").assertFailure(2, "not overwritten");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
+    void noResultDependsOnTheLocale(String tag) throws IOException {
+        String expected = designAndJobs();
+        Locale usual = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag(tag));
+        try {
+            assertEquals(expected, designAndJobs());
+        } finally {
+            Locale.setDefault(usual);
+        }
+    }
+
+    private String designAndJobs() throws IOException {
+        Path design = Cli.newDesign(scratch, part, "INK,VOID", "--formula", "INK=0.5+0.25*SIN(x)", "--unit", "MM");
+        StringBuilder results = new StringBuilder(Files.readString(design))
+                .append(Cli.succeed("probe", design, 1.5, 0, 0).out());
+        for (String machine : List.of("polyjet", "BITPLANES")) {
+            Cli.succeed("build", design, "-o", scratch.resolve("job"), "--machine", machine, "--set", "layer=2.5");
+            results.append(Files.readString(scratch.resolve("job/job.json")));
+        }
+        return results.toString();
+    }
+}

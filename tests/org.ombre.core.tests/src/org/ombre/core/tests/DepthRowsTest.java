@@ -1,0 +1,87 @@
+package org.ombre.core.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ombre.core.Work;
+import org.ombre.core.field.DistanceField;
+import org.ombre.core.field.Field;
+import org.ombre.core.field.Grid;
+import org.ombre.core.field.Profile;
+import org.ombre.core.field.ProfiledField;
+import org.ombre.core.field.RowSampler;
+import org.ombre.core.field.Spans;
+import org.ombre.core.raster.Coverage;
+import org.ombre.core.raster.Runs;
+import org.ombre.core.shape.Shape;
+import org.ombre.core.shape.ShapeSource;
+import org.ombre.core.shape.Shapes;
+import org.ombre.geometry.Mesh;
+import org.ombre.geometry.Repair;
+import org.ombre.geometry.TriangleTree;
+import org.ombre.testing.Examples;
+import org.ombre.testing.Meshes;
+
+class DepthRowsTest {
+    private static final Profile PROFILE = new Profile(new double[] {0, 5}, new double[][] {{1, 0}, {0.15, 0.85}});
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mould-tool.stl", "blade.stl", "tube.stl"})
+    void rowsStayWithinTheToleranceOfTheExactDepth(String part) {
+        assertRowsFollowPoints(Shapes.read(new ShapeSource(Examples.part(part)), Work.silent()), 97, 23);
+    }
+
+    @Test
+    void aPoreBetweenTheLatticesSamplesIsNotMissed() {
+        Mesh porous =
+                Meshes.joined(Meshes.box(0, 0, 0, 11, 11, 3), Meshes.inverted(Meshes.box(4, 4, 0.05, 4.1, 4.1, 0.3)));
+        assertRowsFollowPoints(Shape.of(Repair.solid(porous, note -> {}, () -> {})), 7, 1);
+    }
+
+    @Test
+    void depthIsTheClosedFormsOnBothSidesOfTheSurface() {
+        DistanceField depth = DistanceField.depth(new TriangleTree(Meshes.cube(10)));
+        Random random = new Random(1);
+        for (int trial = 0; trial < 5000; trial++) {
+            double[] at = random.doubles(3, -3, 13).toArray();
+            double[] beyond =
+                    Arrays.stream(at).map(value -> Math.abs(value - 5) - 5).toArray();
+            double outside = Math.sqrt(Arrays.stream(beyond)
+                    .map(value -> value > 0 ? value * value : 0)
+                    .sum());
+            assertEquals(
+                    outside > 0 ? -outside : -Arrays.stream(beyond).max().orElseThrow(),
+                    depth.valueAt(at[0], at[1], at[2]),
+                    1e-9);
+        }
+    }
+
+    private static void assertRowsFollowPoints(Shape shape, int layerStep, int columnStep) {
+        Field field = new ProfiledField(DistanceField.depth(shape.tree()), PROFILE);
+        Grid grid = Grid.covering(shape.bounds(), 25.4 / 600, 25.4 / 300, 0.027);
+        Coverage coverage = new Coverage(List.of(shape), grid);
+        RowSampler rows = field.rows(grid);
+        Spans spans = new Spans(2);
+        double[] exact = new double[2];
+        for (int layer = 11; layer < grid.layers(); layer += layerStep * (1 + grid.layers() / 1000)) {
+            for (int row = 0; row < grid.rows(); row += columnStep > 1 ? 3 : 1) {
+                spans.clear();
+                Runs runs = coverage.runs(row, layer);
+                for (int run = 0; run < runs.count(); run++) {
+                    rows.sample(row, layer, runs.from(run), runs.to(run), spans);
+                }
+                for (int span = 0; span < spans.count(); span++) {
+                    for (int column = spans.to(span) - 1; column >= spans.from(span); column -= columnStep) {
+                        field.fractionsAt(grid.x(column), grid.y(row), grid.z(layer), exact);
+                        assertEquals(exact[0], spans.valueAt(span, 0, column), Field.TOLERANCE);
+                    }
+                }
+            }
+        }
+    }
+}
