@@ -5,12 +5,4 @@
     <package uri="urn:ombre:design" class="org.ombre.model.ModelPackage" genModel="model/design.genmodel"/>
     <package uri="urn:ombre:contours" class="org.ombre.model.contours.ContoursPackage" genModel="model/contours.genmodel"/>
   </extension>
-   <extension point="org.eclipse.emf.ecore.generated_package">
-      <!-- @generated contours -->
-      <package
-            uri="urn:ombre:contours"
-            class="org.ombre.model.contours.ContoursPackage"
-            genModel="model/contours.genmodel"/>
-   </extension>
-
 </plugin>

@@ -38,6 +38,8 @@ public final class GenerateModel {
     private static void generate(GenModel model) {
         model.reconcile();
         model.setCanGenerate(true);
+        // Without a plug-in id the generator leaves the handwritten manifest and plugin.xml alone.
+        model.setModelPluginID("");
         require(model.diagnose());
         Generator generator = new Generator();
         generator

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -118,10 +119,15 @@ public final class Build {
                 .mapToObj(
                         material -> new JobReport.MaterialUse(design.materials().get(material), totals[material]))
                 .toList();
+        Map<String, String> settings = new LinkedHashMap<>(settings().asMap());
+        // Settings that may be left unset, and are, say nothing.
+        setup.machine().settingSpecs(settings).stream()
+                .filter(spec -> spec.defaultValue().isEmpty())
+                .forEach(spec -> settings.remove(spec.key(), ""));
         return new JobReport(
                 design.name(),
                 setup.machine().id(),
-                settings().asMap(),
+                settings,
                 uses,
                 layerCount,
                 range,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
@@ -19,12 +20,12 @@ import org.ombre.geometry.RayCaster;
  */
 final class Chords {
     private static final int COUNT = 96;
-    /** The finest steps of a line are this many to the part's diagonal, or four to the smallest limit if that is coarser. */
-    private static final int STEPS = 512;
-    /** Steps across which a fraction changes by more than this are halved further. */
-    private static final double JUMP = 0.05;
+    /** The finest steps of a line are this many to the part's diagonal, or two to the smallest limit if that is coarser. */
+    private static final int STEPS = 256;
+    /** A step whose middle strays further than this from the line between its ends is halved, so many times at most. */
+    private static final double BEND = 0.002;
 
-    private static final int JUMP_HALVINGS = 12;
+    private static final int MAX_HALVINGS = 12;
 
     private final GradedDesign design;
     private final GradedPart part;
@@ -39,7 +40,7 @@ final class Chords {
         this.part = part;
         step = Math.max(
                 part.shape().bounds().diagonal() / STEPS,
-                rules.limit(Rule.SMALLEST_FEATURE).orElse(0) / 4);
+                rules.limit(Rule.SMALLEST_FEATURE).orElse(0) / 2);
     }
 
     List<Chord> sample(Work work) {
@@ -90,16 +91,19 @@ final class Chords {
         double from = distances.get(distances.size() - 1);
         double change = CompositionRules.change(mixes.get(mixes.size() - 1), mix);
         boolean isFine = to - from <= step;
-        boolean halves = isFine
-                ? change > JUMP && halvings < JUMP_HALVINGS
-                : change > 0 || !part.field().isConstant(around(from, to));
-        if (halves) {
-            extend((from + to) / 2, mixAt((from + to) / 2), isFine ? halvings + 1 : 0);
-            extend(to, mix, isFine ? halvings + 1 : 0);
-        } else {
-            distances.add(to);
-            mixes.add(mix);
+        if (halvings < MAX_HALVINGS && (change > 0 || !part.field().isConstant(around(from, to)))) {
+            double[] middle = mixAt((from + to) / 2);
+            double[] straight = IntStream.range(0, mix.length)
+                    .mapToDouble(i -> (mixes.get(mixes.size() - 1)[i] + mix[i]) / 2)
+                    .toArray();
+            if (!isFine || CompositionRules.change(middle, straight) > BEND) {
+                extend((from + to) / 2, middle, isFine ? halvings + 1 : 0);
+                extend(to, mix, isFine ? halvings + 1 : 0);
+                return;
+            }
         }
+        distances.add(to);
+        mixes.add(mix);
     }
 
     /** Cuts out the stretches that a later part covers. */

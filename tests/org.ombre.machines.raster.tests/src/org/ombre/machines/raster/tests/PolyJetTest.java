@@ -82,7 +82,8 @@ class PolyJetTest {
 
     @Test
     void byDefaultACubeHasTwiceAsManyColumnsAsRows() {
-        Cli built = Cli.succeed("build", cube(2.54, "A,B", "--mix", "1:1"), "-o", scratch.resolve("job"));
+        Cli built =
+                Cli.succeed("build", cube(2.54, "A,B", "--mix", "1:1", "--unit", "mm"), "-o", scratch.resolve("job"));
         Grid grid = JobReport.read(scratch.resolve("job")).grid();
         assertEquals(List.of(60, 30, 95), List.of(grid.columns(), grid.rows(), grid.layers()));
         assertEquals("", built.err());
