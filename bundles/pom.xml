@@ -12,6 +12,7 @@
     <module>org.ombre.core</module>
     <module>org.ombre.designers</module>
     <module>org.ombre.ditherers</module>
+    <module>org.ombre.gef.compat</module>
     <module>org.ombre.geometry</module>
     <module>org.ombre.importers.cli</module>
     <module>org.ombre.gmsh</module>
@@ -26,6 +27,8 @@
     <module>org.ombre.representations.exact</module>
     <module>org.ombre.representations.tetrahedra</module>
     <module>org.ombre.representations.voxels</module>
+    <module>org.ombre.ui.layers</module>
+    <module>org.ombre.ui.profile</module>
     <module>org.ombre.ui</module>
     <module>org.ombre.toolpaths</module>
     <module>org.ombre.tetrahedra</module>

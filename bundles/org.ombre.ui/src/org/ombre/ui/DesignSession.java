@@ -95,6 +95,11 @@ public interface DesignSession {
 
     void select(List<? extends EObject> elements);
 
+    /** Has Properties show something that is not in the model, such as a contour, until the next {@link #select}. */
+    void inspect(Object detail);
+
+    Optional<Object> inspected();
+
     /** The first selected element or its nearest container of a type. */
     <T extends EObject> Optional<T> selected(Class<T> type);
 

@@ -50,7 +50,9 @@ public final class PropertiesPage extends TabbedPropertySheetPage {
     private void follow() {
         if (getControl() != null && !getControl().isDisposed()) {
             super.selectionChanged(
-                    editor, new StructuredSelection(SessionSelection.of(session).getFirstElement()));
+                    editor,
+                    new StructuredSelection(session.inspected()
+                            .orElse(SessionSelection.of(session).getFirstElement())));
         }
     }
 }

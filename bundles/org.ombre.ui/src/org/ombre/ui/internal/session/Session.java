@@ -45,6 +45,7 @@ public final class Session extends AdapterImpl implements DesignSession {
     private Job job;
     private Optional<JobSetup> setup = Optional.empty();
     private Box place;
+    private Object inspected;
 
     public Session(Design design, Function<String, Optional<DesignPage>> pages) {
         this.design = design;
@@ -199,7 +200,8 @@ public final class Session extends AdapterImpl implements DesignSession {
         List<EObject> chosen = elements.stream()
                 .<EObject>flatMap(element -> original(element).stream())
                 .toList();
-        if (!chosen.equals(selection)) {
+        if (!chosen.equals(selection) || inspected != null) {
+            inspected = null;
             selection = chosen;
             job = selected(Job.class).orElse(job);
             updateJob();
@@ -215,6 +217,17 @@ public final class Session extends AdapterImpl implements DesignSession {
                 .filter(type::isInstance)
                 .map(type::cast)
                 .findFirst();
+    }
+
+    @Override
+    public void inspect(Object detail) {
+        inspected = detail;
+        fire(Change.SELECTION);
+    }
+
+    @Override
+    public Optional<Object> inspected() {
+        return Optional.ofNullable(inspected);
     }
 
     @Override
