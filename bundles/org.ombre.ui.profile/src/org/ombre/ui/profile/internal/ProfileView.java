@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -81,6 +82,9 @@ public final class ProfileView extends ViewPart implements IPartListener2 {
     /** Has Properties and Outline stay with the design while this view is active. */
     @Override
     public <T> T getAdapter(Class<T> type) {
+        if (type == GraphicalViewer.class) {
+            return type.cast(plot.getViewer());
+        }
         IContributedContentsView source = () -> getSite().getPage().getActiveEditor();
         return type == IContributedContentsView.class ? type.cast(source) : super.getAdapter(type);
     }
