@@ -29,6 +29,7 @@
     <module>org.ombre.representations.voxels</module>
     <module>org.ombre.ui.layers</module>
     <module>org.ombre.ui.profile</module>
+    <module>org.ombre.ui.scene</module>
     <module>org.ombre.ui</module>
     <module>org.ombre.toolpaths</module>
     <module>org.ombre.tetrahedra</module>

@@ -12,17 +12,23 @@ import org.ombre.core.io.AtomicFiles;
 /** A finished picture, which remembers what each pixel shows. */
 public final class Picture {
     private final Viewport viewport;
+    private final Quality quality;
     private final int[] pixels;
     private final BiFunction<Integer, Integer, Optional<Hit>> hits;
 
-    Picture(Viewport viewport, int[] pixels, BiFunction<Integer, Integer, Optional<Hit>> hits) {
+    Picture(Viewport viewport, Quality quality, int[] pixels, BiFunction<Integer, Integer, Optional<Hit>> hits) {
         this.viewport = viewport;
+        this.quality = quality;
         this.pixels = pixels;
         this.hits = hits;
     }
 
     public Viewport viewport() {
         return viewport;
+    }
+
+    public Quality quality() {
+        return quality;
     }
 
     /** Rows from the top, each pixel as {@code 0xrrggbb}. Not a copy. */

@@ -94,7 +94,7 @@ public final class Renderer {
         if (scene.showsLegend()) {
             new Legend(pixels, viewport, scene.theme()).draw(design, shown);
         }
-        return new Picture(viewport, pixels, new Hits(design, frame, grid)::at);
+        return new Picture(viewport, quality, pixels, new Hits(design, frame, grid)::at);
     }
 
     /** Moves the plane as slicing does, so that a flat face on it lies wholly below it. */

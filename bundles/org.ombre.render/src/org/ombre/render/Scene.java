@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** What to show of a design, apart from the camera. Immutable. */
 public final class Scene {
@@ -36,8 +35,12 @@ public final class Scene {
         return cut;
     }
 
-    public Scene withCut(@Nullable Cut other) {
-        return with(copy -> copy.cut = other == null ? Optional.empty() : Optional.of(other));
+    public Scene withCut(Cut other) {
+        return withCut(Optional.of(other));
+    }
+
+    public Scene withCut(Optional<Cut> other) {
+        return with(copy -> copy.cut = other);
     }
 
     public Theme theme() {
