@@ -39,31 +39,6 @@
     <excludeSources id="org.ombre.ui.files"/>
     <excludeSources id="org.ombre.ui.problems"/>
   </extension>
-  <extension point="org.eclipse.ui.navigator.viewer">
-    <viewer viewerId="org.ombre.ui.files">
-      <popupMenu id="org.ombre.ui.files" allowsPlatformContributions="false">
-        <insertionPoint name="group.edit"/>
-        <insertionPoint name="group.reorganize"/>
-        <insertionPoint name="additions" separator="true"/>
-      </popupMenu>
-      <options>
-        <property name="org.eclipse.ui.navigator.hideAvailableCustomizationsDialog" value="true"/>
-        <property name="org.eclipse.ui.navigator.hideLinkWithEditorAction" value="true"/>
-      </options>
-    </viewer>
-    <viewerContentBinding viewerId="org.ombre.ui.files">
-      <includes>
-        <contentExtension pattern="org.eclipse.ui.navigator.resourceContent"/>
-        <contentExtension pattern="org.eclipse.ui.navigator.resources.filters.startsWithDot"/>
-      </includes>
-    </viewerContentBinding>
-    <viewerActionBinding viewerId="org.ombre.ui.files">
-      <includes>
-        <actionExtension pattern="org.eclipse.ui.navigator.resources.actions.(Edit|Refactor)Actions"/>
-      </includes>
-    </viewerActionBinding>
-    <dragAssistant viewerId="org.ombre.ui.files" class="org.eclipse.ui.navigator.resources.ResourceDragAdapterAssistant"/>
-  </extension>
 
   <extension id="problem" name="Design problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>

@@ -36,7 +36,7 @@ import org.ombre.ui.internal.Labels;
  */
 public final class Form {
     private static final int COLUMNS = 3;
-    private static final int LABEL_WIDTH = 120;
+    private static final int LABEL_WIDTH = 112;
 
     private final Composite body;
     private final List<FormField> fields;

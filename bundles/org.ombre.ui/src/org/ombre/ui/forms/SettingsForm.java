@@ -134,10 +134,8 @@ public final class SettingsForm {
                     case NUMBER, INTEGER, TEXT, VECTOR, NUMBERS -> form.text(label, spec.unit(), value, change);
                 };
         if (field.control() instanceof Text text) {
-            text.setMessage(
-                    spec.type() == SettingType.VECTOR
-                            ? "x, y, z"
-                            : spec.defaultValue().isEmpty() ? "not set" : spec.defaultValue());
+            String unset = spec.type() == SettingType.FILE ? "none" : "default";
+            text.setMessage(spec.defaultValue().isEmpty() ? unset : spec.defaultValue());
         }
         String preset = spec.defaultValue().isEmpty() ? "" : "\nDefault: " + spec.defaultValue();
         field.help(spec.help() + preset + "\nOn the command line: " + spec.key())

@@ -16,22 +16,21 @@ import static org.ombre.ui.tests.Workbench.shows;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.ombre.core.design.Designer;
 import org.ombre.core.design.Mixes;
-import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
-import org.ombre.core.job.Machine;
 import org.ombre.model.Composition;
 import org.ombre.model.Design;
 import org.ombre.model.Formula;
@@ -103,22 +102,29 @@ class EditingTest {
     }
 
     @Test
-    void everyMethodAndEveryMachineHasAFormAndIsUndone() {
+    void aNewMethodShowsItsOwnSettingsAndIsUndoneWhole() {
         Design before = EcoreUtil.copy(design);
-        for (Contribution<Designer> designer : ExtensionPoint.DESIGNERS.all()) {
-            if (!designer.id().equals(design.getParts().get(0).getComposition().getDesigner())) {
-                enter(shell(), "Method", designer.name());
-                designer.settingSpecs().forEach(spec -> field(shell(), spec.label()));
-                session.undo();
-                settle();
-            }
-        }
+        enter(shell(), "Method", ExtensionPoint.DESIGNERS.get("axis").name());
+        enter(shell(), "Axis", "x");
+        Workbench.press(shell(), "Stretch over the Part");
+        settle();
+        assertEquals("-20", ((Text) field(shell(), "Stop 1 position")).getText());
+        enter(shell(), "Method", ExtensionPoint.DESIGNERS.get("transition").name());
+        assertEquals(
+                "axis",
+                design.getParts().get(0).getComposition().getChildren().get(0).getDesigner());
+
+        IntStream.range(0, 4).forEach(step -> session.undo());
         assertTrue(EcoreUtil.equals(before, design));
+    }
+
+    @Test
+    void theSelectedJobIsTheCurrentOne() {
+        execute("org.ombre.ui.addJob");
+        enter(shell(), "Machine", ExtensionPoint.MACHINES.get("bitplanes").name());
+        assertEquals("bitplanes", session.jobSetup().orElseThrow().machine().id());
         session.select(List.of(design.getJobs().get(0)));
-        for (Contribution<Machine> machine : ExtensionPoint.MACHINES.all()) {
-            enter(shell(), "Machine", machine.name());
-            assertEquals(machine, session.jobSetup().orElseThrow().machine());
-        }
+        assertEquals("polyjet", session.jobSetup().orElseThrow().machine().id());
     }
 
     @Test

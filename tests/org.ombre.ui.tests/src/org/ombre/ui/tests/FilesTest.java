@@ -17,6 +17,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
@@ -106,6 +110,22 @@ class FilesTest {
         settle();
         assertTrue(DesignSession.active().orElseThrow().isCurrent());
         assertEquals(damaged, Files.readString(folder.resolve("tube.fgm.damaged")));
+    }
+
+    @Test
+    void theEditorFollowsARenameInTheWorkspace() throws CoreException {
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("before");
+        project.create(null);
+        project.open(null);
+        DesignSession session = openExample("tube", project.getLocation().toPath());
+        session.edit("Rename", () -> session.design().setName("edited"));
+
+        project.move(IPath.fromPortableString("/after"), true, null);
+        settle();
+        execute("org.eclipse.ui.file.save");
+        assertEquals("after", session.file().getParent().getFileName().toString());
+        assertEquals("edited", DesignFiles.load(session.file()).getName());
+        assertTrue(session.isCurrent());
     }
 
     private static void renameOnDisk(Path file, String name) {

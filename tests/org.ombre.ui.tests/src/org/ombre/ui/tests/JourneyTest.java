@@ -29,6 +29,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +72,8 @@ class JourneyTest {
 
         session().select(List.of(session().design().getMaterials().get(0)));
         enter(shell(), "Density", "7.8");
+        page().activate(page().findView(IPageLayout.ID_OUTLINE));
+        page().activate(page().findView(IPageLayout.ID_PROP_SHEET));
         execute("org.eclipse.ui.file.save");
         assertFalse(page().getActiveEditor().isDirty());
         page().closeAllEditors(false);

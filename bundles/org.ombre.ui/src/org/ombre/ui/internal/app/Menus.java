@@ -23,9 +23,10 @@ final class Menus extends ActionBarAdvisor {
     @Override
     protected void makeActions(IWorkbenchWindow owner) {
         window = owner;
-        // The Project Explorer's keys work only for actions that are registered.
+        // The keys of views and editors work only for actions that are registered.
         Stream.of(
                         ActionFactory.COPY,
+                        ActionFactory.CUT,
                         ActionFactory.PASTE,
                         ActionFactory.RENAME,
                         ActionFactory.REFRESH,

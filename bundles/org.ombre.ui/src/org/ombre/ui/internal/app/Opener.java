@@ -3,11 +3,15 @@ package org.ombre.ui.internal.app;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
 import org.ombre.core.InputException;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.extension.ExtensionPoint;
@@ -17,6 +21,8 @@ import org.ombre.ui.internal.wizard.NewDesignWizard;
 
 /** Opens whatever the user brings: a design in the editor, and a part in the New Design wizard. */
 public final class Opener {
+    private static final String LAST_FOLDER = "lastFolder";
+
     private Opener() {}
 
     public static void open(Path file) {
@@ -40,7 +46,14 @@ public final class Opener {
         dialog.setText(title);
         dialog.setFilterNames(new String[] {designsToo ? "Designs and parts" : "Parts", "All files"});
         dialog.setFilterExtensions(new String[] {(designsToo ? "*.fgm;" : "") + String.join(";", parts), "*"});
-        return Optional.ofNullable(dialog.open()).map(Path::of);
+        IDialogSettings memory = PlatformUI.getDialogSettingsProvider(Platform.getBundle("org.ombre.ui"))
+                .getDialogSettings();
+        Path examples = Path.of(System.getProperty("ombre.home", ""), "examples", "parts")
+                .toAbsolutePath();
+        dialog.setFilterPath(Objects.requireNonNullElse(memory.get(LAST_FOLDER), examples.toString()));
+        Optional<Path> chosen = Optional.ofNullable(dialog.open()).map(Path::of);
+        chosen.ifPresent(file -> memory.put(LAST_FOLDER, file.getParent().toString()));
+        return chosen;
     }
 
     public static List<String> partExtensions() {

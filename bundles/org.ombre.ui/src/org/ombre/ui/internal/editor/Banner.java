@@ -49,6 +49,7 @@ final class Banner {
     void show(String message, String offer, Runnable taken) {
         text.setText(Labels.literal(Labels.sentence(message)));
         button.setText(offer);
+        button.requestLayout();
         action = taken;
         setVisible(true);
     }

@@ -27,7 +27,7 @@ public final class Choices {
     }
 
     public static Map<String, String> units() {
-        Map<String, String> units = new LinkedHashMap<>(Map.of("", "As in the file, or else mm"));
+        Map<String, String> units = new LinkedHashMap<>(Map.of("", "From the file, or mm"));
         Arrays.stream(LengthUnit.values()).forEach(unit -> units.put(unit.symbol(), unit.symbol()));
         return units;
     }

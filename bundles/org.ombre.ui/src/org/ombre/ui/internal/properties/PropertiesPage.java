@@ -1,10 +1,12 @@
 package org.ombre.ui.internal.properties;
 
+import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ISaveablePart;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.actions.ActionGroup;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
@@ -13,7 +15,7 @@ import org.ombre.ui.internal.Windows;
 import org.ombre.ui.internal.editor.SessionSelection;
 
 /** The tabbed Properties of a design, with its undo stack. */
-public final class PropertiesPage extends TabbedPropertySheetPage {
+public final class PropertiesPage extends TabbedPropertySheetPage implements IAdaptable {
     private final DesignSession session;
     private final IEditorPart editor;
     private final ActionGroup undoActions;
@@ -45,6 +47,12 @@ public final class PropertiesPage extends TabbedPropertySheetPage {
     @Override
     public void setActionBars(IActionBars bars) {
         undoActions.fillActionBars(bars);
+    }
+
+    /** Save acts on the editor while this view is active. */
+    @Override
+    public <T> T getAdapter(Class<T> type) {
+        return type == ISaveablePart.class ? type.cast(editor) : null;
     }
 
     private void follow() {

@@ -58,6 +58,16 @@ final class NewDesignPage extends WizardPage {
         readPart();
     }
 
+    @Override
+    public void setVisible(boolean visible) {
+        super.setVisible(visible);
+        Windows.later(() -> {
+            if (visible && !form.body().isDisposed()) {
+                form.body().setFocus();
+            }
+        });
+    }
+
     private void fill() {
         form.clear();
         form.heading("Part");

@@ -27,6 +27,7 @@ public final class NewDesignWizard extends Wizard {
     public static void open(String partFile) {
         WizardDialog dialog = new WizardDialog(Windows.current().getShell(), new NewDesignWizard(partFile));
         dialog.setHelpAvailable(false);
+        dialog.setMinimumPageSize(620, 0);
         dialog.open();
     }
 
