@@ -43,8 +43,12 @@ public final class Picture {
 
     /** @throws InputException if the file cannot be written */
     public void writePng(Path file) {
-        BufferedImage image = new BufferedImage(viewport.width(), viewport.height(), BufferedImage.TYPE_INT_RGB);
-        image.getRaster().setDataElements(0, 0, viewport.width(), viewport.height(), pixels);
+        writePng(pixels, viewport.width(), file);
+    }
+
+    static void writePng(int[] pixels, int width, Path file) {
+        BufferedImage image = new BufferedImage(width, pixels.length / width, BufferedImage.TYPE_INT_RGB);
+        image.getRaster().setDataElements(0, 0, width, image.getHeight(), pixels);
         AtomicFiles.write(file, out -> {
             try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
                 ImageIO.write(image, "png", stream);

@@ -38,6 +38,7 @@ public final class Ombre {
             VerifyCommand.class, //
             BarsCommand.class, //
             ProfileCommand.class, //
+            DitherCommand.class, //
             ListCommand.class, //
             UiCommand.class);
 

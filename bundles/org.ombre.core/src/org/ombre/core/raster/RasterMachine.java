@@ -8,6 +8,7 @@ import org.ombre.core.field.Grid;
 import org.ombre.core.job.Machine;
 import org.ombre.core.rules.Rule;
 import org.ombre.core.rules.Rules;
+import org.ombre.core.verify.Tolerance;
 
 /** A machine that prints drops on a grid. It declares the settings named here, which the default methods read. */
 public interface RasterMachine extends Machine {
@@ -55,10 +56,19 @@ public interface RasterMachine extends Machine {
                 .rules(settings)
                 .with(Rule.THINNEST_WALL, drop.x(), drop.y(), drop.z())
                 .with(Rule.THINNEST_GAP, drop.x(), drop.y(), drop.z())
-                .with(
-                        Rule.SMALLEST_FRACTION,
-                        DitherCell.of(settings)
-                                .map(cell -> 1.0 / cell.thresholds())
-                                .orElse(FINEST_FRACTION));
+                .with(Rule.SMALLEST_FRACTION, Math.max(FINEST_FRACTION, fractionStep(settings)));
+    }
+
+    /** The step between the fractions that the ditherer can print; 0 if it is too fine to matter. */
+    default double fractionStep(Settings settings) {
+        return DitherCell.of(settings).map(cell -> 1.0 / cell.thresholds()).orElse(0.0);
+    }
+
+    /** That for drops, plus what rounding to the {@link #fractionStep} can cost a material. */
+    default Tolerance tolerance(Settings settings) {
+        Tolerance drops = Tolerance.DROPS;
+        double step = fractionStep(settings);
+        return new Tolerance(
+                drops.mean() + step, drops.p99() + step, drops.max() + step, drops.volume(), drops.layer() + step);
     }
 }

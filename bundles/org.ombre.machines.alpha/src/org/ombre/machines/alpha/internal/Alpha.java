@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.ombre.core.Parallel;
 import org.ombre.core.Problem;
 import org.ombre.core.Work;
@@ -18,19 +19,27 @@ import org.ombre.core.job.LayerRange;
 import org.ombre.core.raster.DitherCell;
 import org.ombre.core.raster.Raster;
 import org.ombre.core.raster.RasterMachine;
+import org.ombre.core.rules.Rule;
+import org.ombre.core.rules.Rules;
+import org.ombre.core.verify.ReadBack;
 
 /** A continuous-jet binder printer with several nozzles and a memory of patterns for each: one file for each layer. */
 public final class Alpha implements RasterMachine {
+    /** The figure for what the remedies for a thin boundary add to the design. */
+    static final String ADDED = "added_mm3";
+
+    /** Under this concentration, most of the drops that would trace an edge are missing. */
+    private static final double THIN_BOUNDARY = 0.5;
+
     static String fileName(int layer, int layerCount) {
         int digits = Math.max(5, Integer.toString(layerCount - 1).length());
         return String.format(Locale.ROOT, "layer_%0" + digits + "d.alpha", layer);
     }
 
     static Problem tooManyMaterials(Head head) {
-        return Problem.error(
-                "the design has " + head.printed().size() + " materials to print, and the head's " + head.nozzles()
-                        + " nozzles go to materials in pairs, so it takes at most " + head.nozzles() / 2
-                        + "; remove some, or set nozzles=" + 2 * head.printed().size() + " for a larger head");
+        return Problem.error("nozzles go to materials in pairs, so the head's " + head.nozzles() + " serve at most "
+                + head.nozzles() / 2 + "; " + head.printed().size() + " materials need a head with nozzles="
+                + 2 * head.printed().size());
     }
 
     /** The merged slices, at full resolution and without deflection. */
@@ -44,18 +53,38 @@ public final class Alpha implements RasterMachine {
                 (layer, drops) -> slicers.get().slice(layer.layer()).paint(drops));
     }
 
-    /** The dither cell; for a ditherer without one, the papers' 4 × 2 × 2 drops. */
+    /** The dither cell, or 4 × 2 × 2 drops without one. A cell over 8 × 4 × 4 only adds levels, and is no coarser. */
     @Override
     public Resolution resolution(Settings settings) {
         DitherCell cell = DitherCell.of(settings).orElse(new DitherCell(4, 2, 2, 16));
         Resolution drop = dropPitch(settings);
-        return new Resolution(cell.columns() * drop.x(), cell.rows() * drop.y(), cell.layers() * drop.z());
+        return new Resolution(
+                Math.min(8, cell.columns()) * drop.x(),
+                Math.min(4, cell.rows()) * drop.y(),
+                Math.min(4, cell.layers()) * drop.z());
     }
 
     @Override
     public Resolution dropPitch(Settings settings) {
         return new Resolution(
                 settings.integer("run") * settings.number(PITCH_X), settings.number(PITCH_Y), settings.number(LAYER));
+    }
+
+    @Override
+    public Rules rules(Settings settings) {
+        Rules rules = RasterMachine.super
+                .rules(settings)
+                .with(Rule.MATERIALS, settings.integer("nozzles") / 2);
+        return settings.text("boundary").equals("none") ? rules.with(Rule.SURFACE_CONCENTRATION, THIN_BOUNDARY) : rules;
+    }
+
+    @Override
+    public void read(ReadBack job) throws IOException {
+        job.drops(
+                job.grid(),
+                FileReplay.cell(resolution(job.settings())),
+                FileReplay.tolerance(job, tolerance(job.settings())),
+                () -> new FileReplay(job));
     }
 
     @Override
@@ -72,7 +101,6 @@ public final class Alpha implements RasterMachine {
                             "the ditherer's rows do not repeat within " + widest
                                     + " drops, so they may not fit the pattern memory; what does not fit is spelled out run by run, in larger files"));
         }
-        problems.addAll(RasterMachine.super.check(design, settings, work));
         return problems;
     }
 
@@ -81,6 +109,7 @@ public final class Alpha implements RasterMachine {
         Setup setup = Setup.of(build.design(), build.settings(), build.work());
         LayerRange layers = build.begin(setup.grid());
         Map<Integer, Tally> tallies = new ConcurrentSkipListMap<>();
+        AtomicLong added = new AtomicLong();
         Parallel.forEach(layers.first(), layers.end(), build.work(), () -> {
             LayerSlicer slicer = new LayerSlicer(setup);
             Encoder encoder = new Encoder(setup);
@@ -93,11 +122,13 @@ public final class Alpha implements RasterMachine {
                 }
                 build.setVoxelCounts(
                         layer, slices.counts(build.design().materials().size()));
+                added.addAndGet(slicer.addedDrops());
                 tallies.put(layer, encoded.tally());
             };
         });
         Tally total = tallies.values().stream().reduce(Tally.NONE, Tally::plus);
         double seconds = total.seconds(build.settings());
+        build.setFigure(ADDED, added.get() * setup.ditherGrid().voxelVolume());
         build.setFigure("passes", total.passes());
         build.setFigure("pattern_loads", total.loads());
         build.setFigure("loads_per_layer", (double) total.loads() / total.layers());

@@ -27,6 +27,7 @@ final class Boundary {
     private final Spans spans;
     private final double[] owed;
     private int span;
+    private int added;
 
     Boundary(Setup setup, Slices slices) {
         this.setup = setup;
@@ -40,11 +41,12 @@ final class Boundary {
         spans = new Spans(owed.length);
     }
 
-    void remedy(FieldLayer field) {
+    /** Returns how many drops it added. */
+    int remedy(FieldLayer field) {
         List<BaseMaterial> materials = setup.design().materials();
         int voidIndex = materials.stream().map(BaseMaterial::isVoid).toList().indexOf(true);
         if (voidIndex < 0 || setup.settings().text("boundary").equals("none")) {
-            return;
+            return 0;
         }
         for (int row = 0; row < drops.rows(); row++) {
             field.row(row, spans);
@@ -53,6 +55,7 @@ final class Boundary {
                 remedy(row, segment, voidIndex);
             }
         }
+        return added;
     }
 
     private void remedy(int row, Segment segment, int voidIndex) {
@@ -101,6 +104,7 @@ final class Boundary {
             }
         }
         owed[chosen]--;
+        added++;
         drops.set(column, row, chosen);
     }
 }

@@ -28,6 +28,7 @@ public final class LayerSlicer {
     private final Drops material;
     private final byte[] deflections;
     private final List<List<Segment>> geometry = new ArrayList<>();
+    private int addedDrops;
 
     public LayerSlicer(Setup setup) {
         this.setup = setup;
@@ -52,7 +53,7 @@ public final class LayerSlicer {
         setup.ditherer().dither(field, material);
         Arrays.fill(deflections, (byte) 0);
         Slices slices = new Slices(layer, run, geometry, material, deflections);
-        new Boundary(setup, slices).remedy(field);
+        addedDrops = new Boundary(setup, slices).remedy(field);
         if (setup.settings().flag("deflection")) {
             Deflection.trace(setup, slices);
         }
@@ -63,6 +64,11 @@ public final class LayerSlicer {
             }
         }
         return slices;
+    }
+
+    /** How many the last layer got to remedy a thin boundary. */
+    int addedDrops() {
+        return addedDrops;
     }
 
     private List<Segment> segments(Runs runs) {

@@ -5,8 +5,6 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Supplier;
 import org.ombre.core.Parallel;
-import org.ombre.core.Problem;
-import org.ombre.core.Work;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Settings;
@@ -17,13 +15,41 @@ import org.ombre.core.raster.Drops;
 import org.ombre.core.raster.LayerDitherer;
 import org.ombre.core.raster.Raster;
 import org.ombre.core.raster.RasterMachine;
+import org.ombre.core.rules.Rule;
+import org.ombre.core.rules.Rules;
+import org.ombre.core.verify.ReadBack;
 
 /** Writes one picture of 1, 2 or 4 bits for each material and layer, in a folder for each material. Void gets none. */
 public final class Bitplanes implements RasterMachine {
     @Override
-    public List<Problem> check(GradedDesign design, Settings settings, Work work) {
-        Greyscale.of(settings);
-        return RasterMachine.super.check(design, settings, work);
+    public double fractionStep(Settings settings) {
+        return RasterMachine.super.fractionStep(settings)
+                / Greyscale.of(settings).top();
+    }
+
+    @Override
+    public Rules rules(Settings settings) {
+        return RasterMachine.super
+                .rules(settings)
+                .with(Rule.SATURATION, Greyscale.of(settings).saturation());
+    }
+
+    @Override
+    public void read(ReadBack job) throws IOException {
+        Settings settings = job.settings();
+        List<BaseMaterial> materials = job.materials();
+        PlaneFiles files = PlaneFiles.of(materials, settings, job.grid());
+        int top = Greyscale.of(settings).top();
+        job.drops(job.grid(), resolution(settings), tolerance(settings), () -> {
+            PlaneReader reader = new PlaneReader(job.grid(), settings);
+            return (layer, sink) -> {
+                for (int material = 0; material < materials.size(); material++) {
+                    if (!materials.get(material).isVoid()) {
+                        sink.add(material, reader.read(job.file(files.name(material, layer))), top);
+                    }
+                }
+            };
+        });
     }
 
     @Override

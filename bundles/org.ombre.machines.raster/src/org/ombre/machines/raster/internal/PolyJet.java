@@ -19,7 +19,6 @@ import org.ombre.core.raster.Raster;
 import org.ombre.core.raster.RasterMachine;
 import org.ombre.core.rules.Rules;
 import org.ombre.core.verify.ReadBack;
-import org.ombre.core.verify.Tolerance;
 
 /** Writes the PNG stack that GrabCAD's Voxel Print Utility takes, and a table of its colours for the operator. */
 public final class PolyJet implements RasterMachine {
@@ -46,7 +45,7 @@ public final class PolyJet implements RasterMachine {
         Grid grid = job.grid();
         Orientation orientation = Orientation.of(job.settings());
         int[] palette = palette(job.materials(), job.settings());
-        job.drops(grid, resolution(job.settings()), Tolerance.DROPS, () -> {
+        job.drops(grid, resolution(job.settings()), tolerance(job.settings()), () -> {
             PngDecoder decoder = new PngDecoder(grid, palette, orientation);
             return (layer, sink) -> sink.add(orientation.mirror(decoder.read(job.file(sliceName(layer, grid)))));
         });
