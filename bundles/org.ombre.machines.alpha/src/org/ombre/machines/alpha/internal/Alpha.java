@@ -72,9 +72,7 @@ public final class Alpha implements RasterMachine {
 
     @Override
     public Rules rules(Settings settings) {
-        Rules rules = RasterMachine.super
-                .rules(settings)
-                .with(Rule.MATERIALS, settings.integer("nozzles") / 2);
+        Rules rules = RasterMachine.super.rules(settings).with(Rule.MATERIALS, settings.integer("nozzles") / 2);
         return settings.text("boundary").equals("none") ? rules.with(Rule.SURFACE_CONCENTRATION, THIN_BOUNDARY) : rules;
     }
 
