@@ -10,6 +10,7 @@
   <modules>
     <module>org.ombre.cli.tests</module>
     <module>org.ombre.core.tests</module>
+    <module>org.ombre.designers.tests</module>
     <module>org.ombre.ditherers.tests</module>
     <module>org.ombre.geometry.tests</module>
     <module>org.ombre.gmsh.tests</module>

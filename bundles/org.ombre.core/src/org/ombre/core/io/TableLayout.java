@@ -87,10 +87,15 @@ record TableLayout(char separator, List<String> header, List<Row> rows) {
             first++;
         }
         // A row with a gap or a typing error is still a row, and must be reported rather than taken for a title.
-        while (first > 0 && all.get(first - 1).numberCount() > usual / 2) {
+        while (first > 0 && isDamagedRow(all.get(first - 1), all.get(first))) {
             first--;
         }
         return first;
+    }
+
+    private static boolean isDamagedRow(Row row, Row next) {
+        long twice = 2 * row.numberCount();
+        return twice > next.numberCount() || twice == next.numberCount() && row.cells.size() == next.cells.size();
     }
 
     /** The last line above the rows that is about as wide as they are, and is neither units nor a rule. */
