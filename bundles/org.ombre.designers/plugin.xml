@@ -87,14 +87,14 @@
       <setting key="start" type="vector"
           help="The direction of 0 degrees. By default x, or y if the axis is x."/>
     </designer>
-    <designer id="nearest-face" name="By nearest face" uses="stops,profile,children" stopLabel="Depth" stopUnit="mm"
+    <designer id="nearest-face" name="By nearest face" uses="stops,profile,children,child-faces" stopLabel="Depth" stopUnit="mm"
         class="org.ombre.designers.internal.NearestFaceDesigner"
         description="Each composition within it holds where its faces are the nearest; the stops, by depth, hold for all other faces.">
       <grading name="nearest-face"/>
       <setting key="blend" type="number" unit="mm" default="1" min="0"
           help="The width of the blend across the medial surface."/>
     </designer>
-    <designer id="transition" name="Transition between faces" uses="children"
+    <designer id="transition" name="Transition between faces" uses="children,child-faces"
         class="org.ombre.designers.internal.TransitionDesigner"
         description="Weighs the compositions within it by the inverse distance from their faces.">
       <grading name="transition"/>

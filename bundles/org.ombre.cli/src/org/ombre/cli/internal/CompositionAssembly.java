@@ -58,7 +58,9 @@ final class CompositionAssembly {
         owners.putAll(others);
         distribute(Pair.settings(options.settings), owners);
         if (!options.faces.isEmpty() || !options.facePoints.isEmpty()) {
-            require(designer, Feature.FACES, "a face");
+            if (!FaceChoices.areUsed(composition)) {
+                throw new InputException("faces do not go with " + designer + "; try --grade faces");
+            }
             chooseFaces(composition, options);
         }
         Path bodyFile = options.body;

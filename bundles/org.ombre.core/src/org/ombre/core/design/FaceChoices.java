@@ -1,6 +1,7 @@
 package org.ombre.core.design;
 
 import java.util.BitSet;
+import java.util.List;
 import org.ombre.core.InputException;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.shape.Face;
@@ -16,6 +17,20 @@ public final class FaceChoices {
     public static final String FEATURE_ANGLE = "feature-angle";
 
     private FaceChoices() {}
+
+    /** Whether its own designer uses faces, or the one that holds it has {@code child-faces} in its {@code uses}. */
+    public static boolean areUsed(Composition composition) {
+        return declares(composition, "faces")
+                || composition.eContainer() instanceof Composition outer && declares(outer, "child-faces");
+    }
+
+    private static boolean declares(Composition composition, String word) {
+        return ExtensionPoint.DESIGNERS
+                .find(composition.getDesigner())
+                .filter(designer ->
+                        List.of(designer.attribute("uses").split("[,\\s]+")).contains(word))
+                .isPresent();
+    }
 
     /** The faces from which a composition chooses. */
     public static Faces offered(Composition composition, Shape shape) {

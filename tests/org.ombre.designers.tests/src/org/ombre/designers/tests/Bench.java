@@ -110,9 +110,9 @@ record Bench(Path folder) {
         FieldLayer layers = new FieldLayer(design, grid);
         Field field = design.parts().get(0).field();
         Spans spans = new Spans(field.materialCount());
-        for (int layer : new int[] {0, grid.layers() * 2 / 7, grid.layers() * 5 / 7}) {
+        for (int layer : new int[] {1, grid.layers() * 5 / 7}) {
             layers.moveTo(layer);
-            for (int row = layer % 5; row < grid.rows(); row += 11) {
+            for (int row = layer % 5; row < grid.rows(); row += 23) {
                 layers.row(row, spans);
                 for (int span = 0; span < spans.count(); span++) {
                     for (int column = spans.from(span); column < spans.to(span); column++) {

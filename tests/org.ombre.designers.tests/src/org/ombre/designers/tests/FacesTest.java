@@ -113,6 +113,21 @@ class FacesTest extends OnBench {
     }
 
     @Test
+    void aChoicePassesBetweenStepAndStl() {
+        assumeTrue(Cli.run("info", Examples.part("tube.step")).exitCode() == 0, "Gmsh is not installed");
+        Shape cad = Shapes.read(new ShapeSource(Examples.part("tube.step")), Work.silent());
+        Shape mesh = Shapes.read(new ShapeSource(Examples.part("tube.stl")), Work.silent());
+        for (double[] at : new double[][] {{15, 0, 0}, {15, 0, 12}, {0, 10, 6}, {0, 20, 6}}) {
+            assertEquals(
+                    Optional.of(faceAt(cad, at[0], at[1], at[2]).triangles()),
+                    Faces.find(cad, signatureAt(mesh, at[0], at[1], at[2])));
+            assertEquals(
+                    Optional.of(faceAt(mesh, at[0], at[1], at[2]).triangles()),
+                    Faces.find(mesh, signatureAt(cad, at[0], at[1], at[2])));
+        }
+    }
+
+    @Test
     void aChoiceFollowsThePlacement() {
         Shape block = shape(Meshes.cube(10));
         Shape placed = block.transformed(new Matrix4x3d()

@@ -21,7 +21,7 @@ import org.ombre.testing.Meshes;
 
 class LayeringTest extends OnBench {
     private static final String LEFT = "--grade faces --face-at 0,15,10";
-    private static final String RIGHT = "--grade faces --face-at 40,15,10";
+    private static final String RIGHT = "--mix 0:1 --face-at 40,15,10";
     private static final String TOP = "--grade faces --face-at 20,15,20";
 
     private GradedDesign region(String settings) {
@@ -107,8 +107,7 @@ class LayeringTest extends OnBench {
     @Test
     void aTransitionWeighsByInverseDistance() {
         assertFollows(
-                bench.onBlock(
-                        "--grade transition", "--child", LEFT + " --stop 0=1:0", "--child", RIGHT + " --stop 0=0:1"),
+                bench.onBlock("--grade transition", "--child", LEFT + " --stop 0=1:0", "--child", RIGHT),
                 EXACT,
                 (x, y, z) -> 1 - x / 40);
         GradedDesign three = bench.onBlock(
@@ -116,7 +115,7 @@ class LayeringTest extends OnBench {
                 "--child",
                 LEFT + " --stop 0=1:0",
                 "--child",
-                RIGHT + " --stop 0=0:1",
+                RIGHT,
                 "--child",
                 TOP + " --stop 0=1:3");
         assertFollows(
