@@ -17,9 +17,11 @@
     <module>org.ombre.importers.cad.tests</module>
     <module>org.ombre.importers.mesh.tests</module>
     <module>org.ombre.machines.alpha.tests</module>
+    <module>org.ombre.machines.deposition.tests</module>
     <module>org.ombre.machines.raster.tests</module>
     <module>org.ombre.render.tests</module>
     <module>org.ombre.testing</module>
+    <module>org.ombre.toolpaths.tests</module>
     <module>org.ombre.ui.tests</module>
   </modules>
   <build>

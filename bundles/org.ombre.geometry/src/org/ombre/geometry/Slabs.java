@@ -15,7 +15,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.LineStringExtracter;
 import org.locationtech.jts.noding.NodedSegmentString;
@@ -126,8 +125,10 @@ public final class Slabs {
         net.keySet()
                 .forEach(ends -> polygonizer.add(
                         new LineSegment(ends.get(0).at(), ends.get(1).at()).toGeometry(factory)));
-        for (Object item : polygonizer.getPolygons()) {
-            Polygon face = (Polygon) item;
+        // The normal form, since the polygonizer's order differs from run to run.
+        Geometry faces = polygonizer.getGeometry().norm();
+        for (int index = 0; index < faces.getNumGeometries(); index++) {
+            Geometry face = faces.getGeometryN(index);
             int winding = winding(net, face.getInteriorPoint().getCoordinate());
             if (winding != 0) {
                 Geometry triangles = PolygonTriangulator.triangulate(face);

@@ -64,7 +64,9 @@ final class CliText {
                     geometry(name, arguments);
                 }
             } catch (InputException e) {
-                throw e.in("line " + lineAt(at));
+                throw new InputException(
+                                e.getMessage() + (next < 0 && !isInHeader ? "; the file may be cut off" : ""), e)
+                        .in("line " + lineAt(at));
             }
             at = next;
         }

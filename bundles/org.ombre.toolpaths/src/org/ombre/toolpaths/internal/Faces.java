@@ -37,6 +37,9 @@ public final class Faces {
         IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(area);
         return Rings.polygons(polygonizer.getGeometry()).stream()
                 .filter(face -> face.getArea() > 0 && locator.locate(inside(face)) == Location.INTERIOR)
+                // The polygonizer's order and first corners differ from run to run.
+                .map(face -> (Polygon) face.norm())
+                .sorted()
                 .toList();
     }
 }
