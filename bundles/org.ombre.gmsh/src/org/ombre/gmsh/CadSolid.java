@@ -63,7 +63,8 @@ public record CadSolid(Path file, CadFormat format, String checksum, double sewi
                 + ";\n");
         script.append("Geometry.OCCSewFaces = 0; Geometry.OCCMakeSolids = 0; Geometry.Tolerance = 1e-8;\n");
         // A model of one face is not sewn, because that would cost it its poles.
-        script.append("faces() = Surface{:};\nIf (" + (sewing > 0 ? "1" : "#faces() == 1") + ")\n" + LONE_FACES + "EndIf\n");
+        script.append(
+                "faces() = Surface{:};\nIf (" + (sewing > 0 ? "1" : "#faces() == 1") + ")\n" + LONE_FACES + "EndIf\n");
         if (sewing > 0 && !volumes.isEmpty()) {
             String kept =
                     volumes.stream().flatMap(List::stream).map(String::valueOf).collect(Collectors.joining(", "));
