@@ -13,7 +13,6 @@ import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.job.JobSetup;
 import org.ombre.core.job.Machine;
-import org.ombre.render.Theme;
 import org.ombre.render.dithering.Candidate;
 import org.ombre.render.dithering.DitherComparison;
 import picocli.CommandLine.Command;
@@ -21,8 +20,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "dither", description = "Compares ditherers on one mix: patterns, spectra and low-frequency error.")
 final class DitherCommand extends OmbreCommand {
-    private static final int PICTURE_ROOM = 900;
-    private static final double PICTURE_SCALE = 2;
 
     @Option(
             names = "--mix",
@@ -69,7 +66,7 @@ final class DitherCommand extends OmbreCommand {
                 : ditherers.stream().map(Candidate::parse).toList();
         DitherComparison comparison = DitherComparison.of(candidates, pitch, mix, console.work());
         if (picture != null) {
-            comparison.picture(Theme.LIGHT, PICTURE_ROOM, PICTURE_SCALE).writePng(picture);
+            comparison.writePng(picture);
         }
         if (json) {
             console.printJson(toJson(comparison));

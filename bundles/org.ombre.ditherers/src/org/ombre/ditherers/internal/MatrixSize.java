@@ -6,7 +6,7 @@ import org.ombre.core.InputException;
 
 /** The size of a dither matrix. Its entries are numbered along x first, then y, then z. */
 record MatrixSize(int columns, int rows, int layers) {
-    /** The search takes time as the square of the entries; this many need about a second. */
+    /** The search takes time as the square of the entries; this many need a few seconds. */
     static final int MAX_ENTRIES = 16_384;
 
     private static final Pattern FORM =

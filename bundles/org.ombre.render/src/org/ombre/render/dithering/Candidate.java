@@ -29,7 +29,9 @@ public record Candidate(Contribution<Ditherer> ditherer, Settings settings) {
             values.put(pair[0].strip(), pair[1]);
         }
         Contribution<Ditherer> ditherer = ExtensionPoint.DITHERERS.get(items[0].strip());
-        return new Candidate(ditherer, ditherer.settings(values));
+        Settings settings = ditherer.settings(values);
+        ditherer.apply(instance -> instance.cell(settings));
+        return new Candidate(ditherer, settings);
     }
 
     /** Every installed ditherer: the one that a raster machine's settings choose as they set it, the others as they come. */

@@ -1,5 +1,6 @@
 package org.ombre.render.dithering;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -79,6 +80,15 @@ public record DitherComparison(Resolution pitch, double[] mix, List<Trial> trial
      */
     public Sheet picture(Theme theme, int room, double scale) {
         return new Cards(this, theme).draw(room, scale);
+    }
+
+    /**
+     * Writes the picture for a page: three cards across, at twice a screen's resolution.
+     *
+     * @throws InputException if the file cannot be written
+     */
+    public void writePng(Path file) {
+        picture(Theme.LIGHT, 900, 2).writePng(file);
     }
 
     static String percentages(double[] fractions) {

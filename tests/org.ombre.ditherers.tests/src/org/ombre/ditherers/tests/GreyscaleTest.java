@@ -17,7 +17,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ombre.core.Work;
+import org.ombre.core.design.DesignFiles;
+import org.ombre.core.design.GradedDesign;
 import org.ombre.core.job.JobReport;
+import org.ombre.core.job.JobSetup;
+import org.ombre.core.raster.Drops;
+import org.ombre.core.raster.RasterMachine;
+import org.ombre.model.Design;
 import org.ombre.testing.Cli;
 import org.ombre.testing.Meshes;
 
@@ -86,6 +93,22 @@ class GreyscaleTest {
         assertEquals(0.75 * 0.25, mean(first, 0, 128) / top, 0.005);
         assertEquals(0.75 * 0.6, mean(first, 160, 256) / top, 0.005);
         assertEquals(0.25 * 0.6, mean(second, 160, 256) / top, 0.005);
+    }
+
+    @Test
+    void workbenchGetsTheDropsThatALimitedBuildPrints() throws IOException {
+        Path job = build("A,B", List.of("--grade", "x", "--stop", "0=0:1", "--stop", "25.6=1:0"), "saturation=70");
+        Design design = DesignFiles.load(folder.resolve("bar.fgm"));
+        JobSetup setup = JobSetup.of(design, "bitplanes", JobReport.read(job).settings());
+        Drops drops = ((RasterMachine) setup.machine().instance())
+                .raster(GradedDesign.of(design, Work.silent()), setup.settings(), Work.silent())
+                .cursor()
+                .layer(0);
+        assertArrayEquals(
+                levels(job, "B"),
+                IntStream.range(0, 256 * 64)
+                        .map(at -> drops.material(at % 256, 63 - at / 256) == 1 ? 1 : 0)
+                        .toArray());
     }
 
     @Test

@@ -25,6 +25,8 @@ import org.ombre.core.verify.ReadBack;
 
 /** A continuous-jet binder printer with several nozzles and a memory of patterns for each: one file for each layer. */
 public final class Alpha implements RasterMachine {
+    public static final String ID = "alpha";
+
     /** The figure for what the remedies for a thin boundary add to the design. */
     static final String ADDED = "added_mm3";
 

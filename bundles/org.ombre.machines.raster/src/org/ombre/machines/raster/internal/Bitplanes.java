@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Supplier;
 import org.ombre.core.Parallel;
+import org.ombre.core.Work;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Settings;
@@ -21,6 +22,22 @@ import org.ombre.core.verify.ReadBack;
 
 /** Writes one picture of 1, 2 or 4 bits for each material and layer, in a folder for each material. Void gets none. */
 public final class Bitplanes implements RasterMachine {
+    /** Within the limit on saturation; for a greyscale head, the same mix in full drops. */
+    @Override
+    public Raster raster(GradedDesign design, Settings settings, Work work) {
+        Greyscale binary = new Greyscale(1, 1, Greyscale.of(settings).saturation());
+        if (binary.isPlain()) {
+            return RasterMachine.super.raster(design, settings, work);
+        }
+        Grid grid = grid(design, settings);
+        LayerDitherer ditherer = LevelLayer.prepare(design, grid, settings, work);
+        ThreadLocal<LevelLayer> layers = ThreadLocal.withInitial(() -> new LevelLayer(design, grid, binary, ditherer));
+        return new Raster(design, grid, (layer, drops) -> {
+            layers.get().dither(layer.layer());
+            layers.get().paint(drops, voidIndex(design));
+        });
+    }
+
     @Override
     public double fractionStep(Settings settings) {
         return RasterMachine.super.fractionStep(settings)
@@ -85,8 +102,7 @@ public final class Bitplanes implements RasterMachine {
         Greyscale scale = Greyscale.of(build.settings());
         LayerDitherer ditherer = LevelLayer.prepare(design, grid, build.settings(), build.work());
         PlaneFiles files = PlaneFiles.of(design.materials(), build.settings(), grid);
-        int voidIndex =
-                design.materials().stream().map(BaseMaterial::isVoid).toList().indexOf(true);
+        int voidIndex = voidIndex(design);
         return () -> {
             LevelLayer levels = new LevelLayer(design, grid, scale, ditherer);
             Plane plane = plane(build.settings(), grid);
@@ -105,6 +121,11 @@ public final class Bitplanes implements RasterMachine {
                 build.setVolumes(layer, volumes);
             };
         };
+    }
+
+    /** Or -1. */
+    private static int voidIndex(GradedDesign design) {
+        return design.materials().stream().map(BaseMaterial::isVoid).toList().indexOf(true);
     }
 
     private static Plane plane(Settings settings, Grid grid) {

@@ -94,6 +94,16 @@ final class LevelLayer {
         return Arrays.stream(chosen.counts(boundaries + 1)).sum();
     }
 
+    /** For a top level of 1, where each way of rounding is one material. What the limit holds back is void, or else outside. */
+    void paint(Drops drops, int voidIndex) {
+        for (int row = 0; row < drops.rows(); row++) {
+            for (int column = 0; column < drops.columns(); column++) {
+                int way = chosen.material(column, row);
+                drops.set(column, row, way < 0 ? way : way < printed.size() ? printed.get(way) : voidIndex);
+            }
+        }
+    }
+
     /** Gives one material's level in each column of a row. */
     void levels(int row, int material, byte[] out) {
         Arrays.fill(out, (byte) 0);
