@@ -31,6 +31,7 @@
     <module>org.ombre.ui.layers</module>
     <module>org.ombre.ui.profile</module>
     <module>org.ombre.ui.scene</module>
+    <module>org.ombre.ui.toolpaths</module>
     <module>org.ombre.ui</module>
     <module>org.ombre.toolpaths</module>
     <module>org.ombre.tetrahedra</module>
