@@ -12,7 +12,7 @@ import org.ombre.geometry.Mesh;
 
 /** The face that a cut leaves on a part: its outline, and a coarse grid of its colours that fills as it is looked at. */
 final class Cap {
-    private static final int CELLS = 160;
+    private static final int CELLS = 128;
 
     private final Cut cut;
     private final Field field;

@@ -66,14 +66,14 @@ final class OverlayPainter {
             if (depth - LIFT < depths[at]) {
                 double toEye = toEye(right, up);
                 double rim = (1 - toEye) * (1 - toEye);
-                int lit = Rgb.lit(ghost.color(), Shader.light(right, up, toEye), 0);
+                int lit = Rgb.blend(0, ghost.color(), 0.85 * Shader.light(right, up, toEye));
                 frame.colors[at] = Rgb.blend(frame.colors[at], lit, 0.12 + 0.35 * rim);
             }
         });
     }
 
     private void scan(Mesh mesh, Skin.Samples samples) {
-        new Skin(mesh, frame.viewport).scan(new TriangleScan(frame.width, 0, frame.height), samples);
+        new Skin(mesh, frame.viewport).scan(frame, work, samples);
     }
 
     private void lines(Overlay.Lines lines) {

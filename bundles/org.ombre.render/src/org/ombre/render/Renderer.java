@@ -9,6 +9,7 @@ import org.ombre.core.Lazy;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.geometry.Box;
+import org.ombre.geometry.Mesh;
 import org.ombre.model.ModelFactory;
 
 /**
@@ -78,6 +79,7 @@ public final class Renderer {
                 drawSolids(scene.view(), faces, frame, clip, work);
                 Tinter.tint(
                         frame,
+                        scene.view() == View.RAYCAST && quality == Quality.DRAFT,
                         work,
                         scene.view() == View.RAYCAST ? rays(shown, viewport, quality, work) : tints(faces, quality));
             }
@@ -124,17 +126,9 @@ public final class Renderer {
 
     private void drawSolids(View view, List<Cap> faces, Frame frame, Clip clip, Work work) {
         if (view != View.SECTION) {
-            List<Skin> skins = design.parts().stream()
-                    .map(part -> new Skin(part.shape().solid().skin(), frame.viewport))
-                    .toList();
-            int bands = work.threads();
-            Frame.inParallel(bands, work, () -> band -> {
-                TriangleScan scan =
-                        new TriangleScan(frame.width, band * frame.height / bands, (band + 1) * frame.height / bands);
-                for (int part = 0; part < skins.size(); part++) {
-                    drawSkin(skins.get(part), part + 1, scan, frame, clip);
-                }
-            });
+            for (int part = 0; part < design.parts().size(); part++) {
+                drawSkin(design.parts().get(part).shape().solid().skin(), part + 1, frame, clip, work);
+            }
         }
         if (view == View.SECTION ? !clip.isEdgeOn() : clip.isOpenToEye()) {
             for (int part = 0; part < faces.size(); part++) {
@@ -144,8 +138,8 @@ public final class Renderer {
     }
 
     /** Where the faces of two parts coincide, the later is seen, as it is the one that is printed. */
-    private static void drawSkin(Skin skin, int owner, TriangleScan scan, Frame frame, Clip clip) {
-        skin.scan(scan, (x, y, depth, triangle, right, up) -> {
+    private static void drawSkin(Mesh skin, int owner, Frame frame, Clip clip, Work work) {
+        new Skin(skin, frame.viewport).scan(frame, work, (x, y, depth, triangle, right, up) -> {
             int at = y * frame.width + x;
             if (depth < frame.depths[at] + (frame.owners[at] == owner ? 0 : 0.05)
                     && clip.keeps(x + 0.5, y + 0.5, depth)) {

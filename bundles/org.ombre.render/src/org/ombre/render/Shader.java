@@ -49,15 +49,24 @@ final class Shader {
     }
 
     void row(int y) {
+        int lastTint = -1;
+        int lastNormal = 0;
+        int lastLit = 0;
         for (int x = 0, at = y * frame.width; x < frame.width; x++, at++) {
             if (frame.owners[at] == Frame.NOTHING) {
                 continue;
             }
             int color = view == View.POINTS ? frame.colors[at] : hatched(frame.colors[at], x, y, frame.density);
             if (frame.items[at] != Frame.CAP) {
-                color = lit(color, x, y, at);
+                // Along a flat face of one mix, only shadows differ.
+                if (hasShadows || color != lastTint || frame.normalAt(at) != lastNormal) {
+                    lastTint = color;
+                    lastNormal = frame.normalAt(at);
+                    lastLit = lit(color, x, y, at);
+                }
+                color = lastLit;
             }
-            double edge = view == View.POINTS ? 0 : edge(x, y, at);
+            double edge = view == View.POINTS || isPlain(y, at) ? 0 : edge(x, y, at);
             frame.colors[at] = edge > 0 ? Rgb.blend(color, edgeColor, edge * (view == View.RAYCAST ? 0.6 : 1)) : color;
         }
     }
@@ -97,6 +106,25 @@ final class Shader {
             }
         }
         return sum / PROBES;
+    }
+
+    /** A quick test that most samples pass: all four neighbours are of the same face. */
+    private boolean isPlain(int y, int at) {
+        return y > 0
+                && y + 1 < frame.height
+                && isSameFace(at, at - 1)
+                && isSameFace(at, at + 1)
+                && isSameFace(at, at - frame.width)
+                && isSameFace(at, at + frame.width);
+    }
+
+    private boolean isSameFace(int at, int other) {
+        int item = frame.items[at];
+        int otherItem = frame.items[other];
+        return frame.owners[at] == frame.owners[other]
+                && frame.normalAt(at) == frame.normalAt(other)
+                && (item == otherItem
+                        || (item | otherItem) >= 0 && Math.abs(frame.depths[at] - frame.depths[other]) < 4);
     }
 
     private double edge(int x, int y, int at) {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.joml.Vector3d;
+import org.ombre.core.Work;
 import org.ombre.geometry.Mesh;
 
 /** Draws a mesh with normals that are smooth across its curved faces and break at its sharp edges. */
@@ -33,12 +34,18 @@ final class Skin {
         void accept(int x, int y, double depth, int triangle, double normalRight, double normalUp);
     }
 
-    void scan(TriangleScan scan, Samples samples) {
-        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-            if (scan.start(places, mesh, triangle)) {
-                scan(scan, triangle, samples);
+    /** Each thread takes a band of rows, so no two meet at a sample. */
+    void scan(Frame frame, Work work, Samples samples) {
+        int bands = work.threads();
+        Frame.inParallel(bands, work, () -> band -> {
+            TriangleScan scan =
+                    new TriangleScan(frame.width, band * frame.height / bands, (band + 1) * frame.height / bands);
+            for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+                if (scan.start(places, mesh, triangle)) {
+                    scan(scan, triangle, samples);
+                }
             }
-        }
+        });
     }
 
     private void scan(TriangleScan scan, int triangle, Samples samples) {
@@ -57,7 +64,7 @@ final class Skin {
                 samples.accept(
                         x,
                         y,
-                        scan.depth(x, y),
+                        scan.depth(second, third),
                         triangle,
                         firstRight + second * secondRight + third * thirdRight,
                         firstUp + second * secondUp + third * thirdUp);

@@ -96,6 +96,14 @@ final class StrokeFont {
             ! 0,10 0,3.2|0,0 0,0.4
             ? 2.3,7.8,2.3,2.2,160,-55 2.2,4.4 2.2,3.2|2.2,0 2.2,0.4
             ' 0,10 0,7.4
+            " 0,10 0,7.4|2.2,10 2.2,7.4
+            & 7,0 3,8.1,1.9,1.9,220,-50 2.7,2.6,2.7,2.6,125,320 6.6,4.6
+            * 2,10 2,5.6|0,9 4,6.6|0,6.6 4,9
+            \u00b0 1.6,8.4,1.6,1.6,0,360
+            \u00df 0,0 2.3,8.1,2.3,2.3,180,-80|2.7,2.9,2.9,2.9,90,-115
+            \u03bc 0,7 0,-3|2.5,2.5,2.5,2.5,180,360|5,7 5,0
+            \u0303 -1.8,1.1 -0.8,2 0.8,1.1 1.8,2
+            \u030a 0,1.6,1,1,0,360
             \u0300 -1,2.4 0.6,0.8
             \u0301 -0.6,0.8 1,2.4
             \u0302 -1.6,0.9 0,2.4 1.6,0.9
@@ -104,6 +112,7 @@ final class StrokeFont {
             \ufffd 0,0 0,10 5.5,10 5.5,0 0,0
             """;
 
+    private static final int LATIN_END = 0x250;
     private static final double GAP = 2.3;
     private static final double SPACE = 3.4;
     private static final double ARC_STEP = 15;
@@ -116,21 +125,20 @@ final class StrokeFont {
 
     private StrokeFont() {}
 
-    /** Adds the text's strokes, with y downward, and returns its width. A character that the font lacks is a box. */
+    /** Adds the text's strokes, with y downward, and returns its width. Other scripts come from {@link SystemGlyphs}. */
     static double layOut(String text, double x, double baseline, double size, List<double[]> strokes) {
         double scale = size / 10;
         double next = 0;
         double lastMiddle = 0;
         double lastTop = 0;
-        for (int letter :
-                Normalizer.normalize(text, Normalizer.Form.NFKD).codePoints().toArray()) {
+        for (int letter : withAccentsApart(text).codePoints().toArray()) {
             boolean isAccent = Character.getType(letter) == Character.NON_SPACING_MARK;
             if (Character.isWhitespace(letter)) {
                 next += SPACE;
                 continue;
             }
             double widest = 0;
-            for (double[] path : STROKES.getOrDefault(letter, isAccent ? List.of() : STROKES.get(0xfffd))) {
+            for (double[] path : isAccent ? STROKES.getOrDefault(letter, List.of()) : glyph(letter)) {
                 double[] placed = new double[path.length];
                 for (int at = 0; at < path.length; at += 2) {
                     widest = Math.max(widest, path[at]);
@@ -146,6 +154,22 @@ final class StrokeFont {
             }
         }
         return scale * Math.max(0, next - GAP);
+    }
+
+    /** Only Latin letters are taken apart: a Korean syllable, for one, must stay whole. */
+    private static String withAccentsApart(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .codePoints()
+                .mapToObj(letter -> letter < LATIN_END
+                        ? Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFD)
+                        : Character.toString(letter))
+                .collect(Collectors.joining());
+    }
+
+    private static List<double[]> glyph(int letter) {
+        return STROKES.containsKey(letter)
+                ? STROKES.get(letter)
+                : SystemGlyphs.of(letter).orElse(STROKES.get(0xfffd));
     }
 
     private static double[] path(String stroke) {

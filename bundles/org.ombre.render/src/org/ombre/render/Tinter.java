@@ -10,6 +10,7 @@ final class Tinter {
     private static final float TOGETHER = 8;
 
     private final Frame frame;
+    private final boolean isSparse;
     private final Source source;
     private final Vector3d point = new Vector3d();
 
@@ -19,37 +20,45 @@ final class Tinter {
         int tint(int part, boolean isCap, Vector3d point);
     }
 
-    private Tinter(Frame frame, Source source) {
+    private Tinter(Frame frame, boolean isSparse, Source source) {
         this.frame = frame;
+        this.isSparse = isSparse;
         this.source = source;
     }
 
-    static void tint(Frame frame, Work work, Supplier<Source> sources) {
-        Frame.inParallel((frame.height + 1) / 2, work, () -> new Tinter(frame, sources.get())::rowOfSquares);
+    /** @param isSparse whether a square of sixteen may share one colour */
+    static void tint(Frame frame, boolean isSparse, Work work, Supplier<Source> sources) {
+        Frame.inParallel((frame.height + 3) / 4, work, () -> new Tinter(frame, isSparse, sources.get())::fourRows);
     }
 
-    private void rowOfSquares(int row) {
-        int y = 2 * row;
-        int width = frame.width;
-        for (int x = 0; x < width; x += 2) {
-            int at = y * width + x;
-            if (x + 1 < width
-                    && y + 1 < frame.height
-                    && isBeside(at, at + 1)
-                    && isBeside(at, at + width)
-                    && isBeside(at, at + width + 1)) {
-                if (frame.owners[at] != Frame.NOTHING) {
-                    int tint = tint(at, x + 1, y + 1, (frame.depths[at] + frame.depths[at + width + 1]) / 2);
-                    frame.colors[at] = tint;
-                    frame.colors[at + 1] = tint;
-                    frame.colors[at + width] = tint;
-                    frame.colors[at + width + 1] = tint;
-                }
-            } else {
-                for (int sample = 0; sample < 4; sample++) {
-                    alone(x + sample % 2, y + sample / 2);
-                }
+    private void fourRows(int band) {
+        for (int y = 4 * band; y < Math.min(frame.height, 4 * band + 4); y += 2) {
+            for (int x = 0; x < frame.width; x += 2) {
+                square(x, y);
             }
+        }
+    }
+
+    private void square(int x, int y) {
+        int width = frame.width;
+        int at = y * width + x;
+        if (x + 1 == width
+                || y + 1 == frame.height
+                || !isBeside(at, at + 1)
+                || !isBeside(at, at + width)
+                || !isBeside(at, at + width + 1)) {
+            for (int sample = 0; sample < 4; sample++) {
+                alone(x + sample % 2, y + sample / 2);
+            }
+        } else if (frame.owners[at] != Frame.NOTHING) {
+            int first = (y & ~3) * width + (x & ~3);
+            int tint = isSparse && first != at && isBeside(at, first)
+                    ? frame.colors[first]
+                    : tint(at, x + 1, y + 1, (frame.depths[at] + frame.depths[at + width + 1]) / 2);
+            frame.colors[at] = tint;
+            frame.colors[at + 1] = tint;
+            frame.colors[at + width] = tint;
+            frame.colors[at + width + 1] = tint;
         }
     }
 

@@ -74,10 +74,11 @@ final class TriangleScan {
         middle = first + second + third - high - low;
         top = Math.max(firstRow, firstSample(places[high + 1]));
         bottom = Math.min(endRow, firstSample(places[low + 1]));
-        secondPerX = cy / area;
-        secondPerY = -cx / area;
-        thirdPerX = -by / area;
-        thirdPerY = bx / area;
+        double scale = 1 / area;
+        secondPerX = cy * scale;
+        secondPerY = -cx * scale;
+        thirdPerX = -by * scale;
+        thirdPerY = bx * scale;
         return top < bottom;
     }
 
@@ -101,8 +102,12 @@ final class TriangleScan {
     }
 
     double depth(int x, int y) {
+        return depth(second(x, y), third(x, y));
+    }
+
+    double depth(double secondWeight, double thirdWeight) {
         double base = places[first + 2];
-        return base + second(x, y) * (places[second + 2] - base) + third(x, y) * (places[third + 2] - base);
+        return base + secondWeight * (places[second + 2] - base) + thirdWeight * (places[third + 2] - base);
     }
 
     /** The first sample whose centre is at or after a coordinate. */

@@ -23,6 +23,8 @@ final class CutHandle {
     private static final int RADIUS = 11;
     /** The frame's distance from the parts, as a share of their diagonal. */
     private static final double MARGIN = 0.02;
+    /** The length of a corner's arms, in the same measure. */
+    private static final double ARM = 0.06;
     /** An axis that looks shorter than this points at the eye, and the plane follows the pointer's height instead. */
     private static final double END_ON = 0.2;
 
@@ -45,22 +47,25 @@ final class CutHandle {
         listener = Optional.of(receiver);
     }
 
+    /** Adds the frame's corners only, since whole sides would run across the part. */
     Scene framed(Scene scene) {
-        return cutOf(scene)
-                .map(cut -> {
-                    float[] ends = new float[24];
-                    for (int end = 0; end < 8; end++) {
-                        Vector3d corner = corner(cut, (end + 1) / 2 % 4);
-                        for (int axis = 0; axis < 3; axis++) {
-                            ends[3 * end + axis] = (float) corner.get(axis);
-                        }
-                    }
-                    List<Overlay> overlays = new ArrayList<>(scene.overlays());
-                    overlays.add(
-                            new Overlay.Lines(ends, new int[] {scene.theme().accent()}, 1));
-                    return scene.withOverlays(overlays);
-                })
-                .orElse(scene);
+        if (cutOf(scene).isEmpty()) {
+            return scene;
+        }
+        Cut cut = scene.cut().orElseThrow();
+        float[] ends = new float[8 * 6];
+        for (int arm = 0; arm < 8; arm++) {
+            Vector3d from = corner(cut, arm / 2);
+            Vector3d side = corner(cut, (arm / 2 + 1 + arm % 2 * 2) % 4).sub(from);
+            side.normalize(Math.min(side.length() / 3, ARM * canvas.extent().diagonal()));
+            for (int axis = 0; axis < 3; axis++) {
+                ends[6 * arm + axis] = (float) from.get(axis);
+                ends[6 * arm + 3 + axis] = (float) (from.get(axis) + side.get(axis));
+            }
+        }
+        List<Overlay> overlays = new ArrayList<>(scene.overlays());
+        overlays.add(new Overlay.Lines(ends, new int[] {scene.theme().accent()}, 1.5));
+        return scene.withOverlays(overlays);
     }
 
     /** Puts the grip on the corner furthest to the left, or as near to it as can be seen. */
@@ -84,15 +89,17 @@ final class CutHandle {
         gc.setBackground(Drawing.color(theme.accent()));
         gc.fillOval(x - radius, y - radius, 2 * radius, 2 * radius);
         gc.setBackground(Drawing.color(theme.background()));
+        gc.setForeground(gc.getBackground());
         Vector3d way = way(canvas.scene().cut().orElseThrow()).normalize();
         for (int side = -1; side <= 1; side += 2) {
-            double[] arrow = {8 * side, 0, 2 * side, 4.5, 2 * side, -4.5};
+            double[] arrow = {9 * side, 0, 3.5 * side, 3.5, 3.5 * side, -3.5};
             int[] points = new int[6];
             for (int at = 0; at < 6; at += 2) {
                 points[at] = x + (int) Math.round(arrow[at] * way.x - arrow[at + 1] * way.y);
                 points[at + 1] = y + (int) Math.round(arrow[at] * way.y + arrow[at + 1] * way.x);
             }
             gc.fillPolygon(points);
+            gc.drawLine(x, y, points[0], points[1]);
         }
     }
 

@@ -107,6 +107,9 @@ final class ViewBar {
     }
 
     private static void tool(ToolBar tools, int style, String text, String help, Consumer<ToolItem> action) {
+        if (tools.getItemCount() > 0) {
+            new ToolItem(tools, SWT.SEPARATOR);
+        }
         ToolItem item = new ToolItem(tools, style);
         item.setText(text);
         item.setToolTipText(help);
