@@ -39,11 +39,16 @@ public interface LayerPicture {
     }
 
     /**
-     * Called off the UI thread: first for a coarse window, then for the pane's own.
+     * Called off the UI thread, for each zoom and pan. Pictures of different layers may be painted at the same time.
      *
      * @param pixels {@code 0xaarrggbb}, row by row from the top, and all transparent on entry
      */
     default void paint(LayerWindow window, int[] pixels, Work work) {}
+
+    /** Called once before {@link #paint}, with a window of fewer pixels, for something to show at once. */
+    default void sketch(LayerWindow window, int[] pixels, Work work) {
+        paint(window, pixels, work);
+    }
 
     /** Called on the UI thread for each repaint, with the foreground colour set to stand out in the theme. */
     default void draw(Graphics graphics, LayerWindow window) {}

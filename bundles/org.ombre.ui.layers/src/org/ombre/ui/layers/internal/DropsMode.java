@@ -2,7 +2,6 @@ package org.ombre.ui.layers.internal;
 
 import java.util.List;
 import org.ombre.core.design.GradedDesign;
-import org.ombre.core.raster.Drops;
 import org.ombre.core.raster.Raster;
 import org.ombre.core.raster.RasterMachine;
 import org.ombre.ui.DesignSession;
@@ -27,12 +26,7 @@ public final class DropsMode implements LayerMode {
             Raster raster =
                     job.machine().apply(machine -> ((RasterMachine) machine).raster(represented, job.settings(), work));
             Raster.Cursor cursor = raster.cursor();
-            return LayerStack.of(raster.grid(), (layer, step) -> {
-                Drops reused = cursor.layer(layer);
-                Drops drops = new Drops(reused.columns(), reused.rows());
-                System.arraycopy(reused.voxels(), 0, drops.voxels(), 0, drops.voxels().length);
-                return List.of(new VoxelPicture("Printed drops", raster.grid(), drops, design.materials()));
-            });
+            return LayerStack.of(raster.grid(), (layer, step) -> List.of(new PrintedPicture(raster, cursor, layer)));
         };
     }
 }

@@ -280,9 +280,9 @@ public final class Page implements LayerPage {
             showWantedLayer();
             selectedContour().flatMap(scene::successor).ifPresentOrElse(session::inspect, this::deselect);
             updateOverlays();
-            readout.update(window());
             notifyListeners();
         }
+        readout.update(window());
     }
 
     private void showWantedLayer() {

@@ -18,20 +18,23 @@ import org.ombre.ui.layers.LayerStack;
 import org.ombre.ui.layers.LayerWindow;
 
 /**
- * Computes what the page shows in the background: a new layer first coarse, then fine. A coarse picture is let finish
- * before the next begins, or a slider that keeps moving would never show one.
+ * Computes what the page shows in the background: for a new layer first a sketch, then the fine picture. Each has its
+ * own task, so that a sketch never waits for a fine picture. A picture under way is let finish before the next of its
+ * kind begins, or a slider that keeps moving would never show one.
  */
 final class Renderer {
     private static final int COARSE = 4;
-    /** After this long, a picture of a design that has since changed is given up. */
+    /** After this long, the sketch of a design that has since changed is given up. */
     private static final int PATIENCE_MILLIS = 250;
 
-    private final LatestTask task = new LatestTask("Drawing the layer");
+    private final LatestTask sketching = new LatestTask("Cutting the layer");
+    private final LatestTask painting = new LatestTask("Drawing the layer");
     private final Consumer<Frame> done;
     private final Consumer<RuntimeException> failed;
     private final Runnable impatience = this::giveUpIfStale;
     private Request wanted;
-    private Request awaited;
+    private Request beingSketched;
+    private boolean isPainting;
     private Frame shown;
 
     /** A mode's layers for one design and job, loaded when first needed. */
@@ -60,40 +63,47 @@ final class Renderer {
 
     void request(Request request) {
         if (!request.equals(wanted)) {
-            boolean wasStale = awaited != null && wanted.source != awaited.source;
-            wanted = request;
-            if (awaited == null) {
-                start();
-            } else if (!wasStale && request.source != awaited.source) {
+            if (beingSketched != null && wanted.source == beingSketched.source && request.source != wanted.source) {
                 Display.getCurrent().timerExec(PATIENCE_MILLIS, impatience);
             }
+            wanted = request;
+            proceed();
         }
     }
 
     void cancel() {
-        task.cancel();
+        sketching.cancel();
+        painting.cancel();
         wanted = null;
-        awaited = null;
+        beingSketched = null;
+        isPainting = false;
     }
 
     private void giveUpIfStale() {
-        if (awaited != null && wanted.source != awaited.source) {
-            start();
+        if (beingSketched != null && wanted.source != beingSketched.source) {
+            sketch();
         }
     }
 
-    private void start() {
-        Request request = wanted;
-        Scene known = shown == null ? null : shown.scene;
-        Display.getCurrent().timerExec(-1, impatience);
-        if (known != null
-                && known.stack() == request.source.stack
-                && known.stack().layerAt(request.z) == known.layer()) {
-            // While the user pans or zooms, the old picture is moved along and stands in for a coarse one.
-            awaited = request;
-            task.submit(work -> paint(known, request.window, work), frame -> arrive(frame, request, false), this::fail);
+    private void proceed() {
+        if (wanted == null || beingSketched != null) {
             return;
         }
+        if (shown == null
+                || shown.scene.stack() != wanted.source.stack
+                || shown.scene.stack().layerAt(wanted.z) != shown.scene.layer()) {
+            sketch();
+        } else if (!isPainting && !shown.window.equals(wanted.window)) {
+            // While the user pans or zooms, the old picture is moved along and stands in for a sketch.
+            Scene scene = shown.scene;
+            LayerWindow window = wanted.window;
+            isPainting = true;
+            painting.submit(work -> frame(scene, window, false, work), this::arrive, this::fail);
+        }
+    }
+
+    private void sketch() {
+        Request request = wanted;
         LayerWindow fine = request.window;
         LayerWindow coarse = new LayerWindow(
                 fine.centreX(),
@@ -101,30 +111,27 @@ final class Renderer {
                 fine.scale() / COARSE,
                 fine.width() / COARSE + 1,
                 fine.height() / COARSE + 1);
-        awaited = request;
-        task.submit(
-                work -> paint(scene(request, work), coarse, work), frame -> arrive(frame, request, true), this::fail);
+        Display.getCurrent().timerExec(-1, impatience);
+        painting.cancel();
+        isPainting = false;
+        beingSketched = request;
+        sketching.submit(work -> frame(scene(request, work), coarse, true, work), this::arrive, this::fail);
     }
 
-    private void arrive(Frame frame, Request request, boolean isCoarse) {
+    private void arrive(Frame frame) {
         shown = frame;
+        beingSketched = null;
+        isPainting = false;
         done.accept(frame);
-        if (awaited != request) {
-            return;
-        }
-        awaited = null;
-        if (wanted != request) {
-            start();
-        } else if (isCoarse) {
-            task.submit(work -> paint(frame.scene, request.window, work), done, this::fail);
-        }
+        proceed();
     }
 
     private void fail(RuntimeException failure) {
-        boolean isOutdated = awaited != null && awaited != wanted;
-        awaited = null;
+        boolean isOutdated = beingSketched != null && beingSketched != wanted;
+        beingSketched = null;
+        isPainting = false;
         if (isOutdated) {
-            start();
+            proceed();
         } else {
             shown = null;
             failed.accept(failure);
@@ -141,11 +148,15 @@ final class Renderer {
         return Scene.of(source.design, stack, stack.layerAt(request.z), work);
     }
 
-    private static Frame paint(Scene scene, LayerWindow window, Work work) {
+    private static Frame frame(Scene scene, LayerWindow window, boolean isSketch, Work work) {
         List<ImageData> images = new ArrayList<>();
         for (LayerPicture picture : scene.pictures()) {
             int[] pixels = new int[window.width() * window.height()];
-            picture.paint(window, pixels, work);
+            if (isSketch) {
+                picture.sketch(window, pixels, work);
+            } else {
+                picture.paint(window, pixels, work);
+            }
             ImageData image =
                     new ImageData(window.width(), window.height(), 32, new PaletteData(0xff0000, 0xff00, 0xff));
             ByteBuffer.wrap(image.data).asIntBuffer().put(pixels);

@@ -18,7 +18,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("outline", IPageLayout.LEFT, 0.17f, editor).addView(IPageLayout.ID_OUTLINE);
         layout.createFolder("files", IPageLayout.BOTTOM, 0.6f, "outline").addView(FILES);
         layout.createFolder("properties", IPageLayout.RIGHT, 0.635f, editor).addView(IPageLayout.ID_PROP_SHEET);
-        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.79f, editor);
+        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.74f, editor);
         bottom.addView(PROBLEMS);
         bottom.addPlaceholder("*");
         Stream.of(
