@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 /** Fits any field from its values alone: a cell passes when its middle samples lie close to the lines between the others. */
 abstract class SmoothFitter extends CellFitter {
     /** A crease close to a corner can be off by nearly twice what the middle sample shows. */
-    private static final double SAFETY = 0.5;
+    private static final double SAFETY = (1 - JOIN_SLACK) / 2;
 
     private SmoothFitter(Grid grid, int channels) {
         super(grid, channels);

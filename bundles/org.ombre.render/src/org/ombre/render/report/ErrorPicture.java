@@ -1,7 +1,10 @@
 package org.ombre.render.report;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.ombre.core.field.Grid;
+import org.ombre.core.io.Numbers;
 import org.ombre.core.verify.ErrorMap;
 import org.ombre.core.verify.Verification;
 
@@ -14,10 +17,10 @@ import org.ombre.core.verify.Verification;
  */
 public record ErrorPicture(int width, int height, int[] pixels, double widthMm, double heightMm) {
     public static final int BACKGROUND = 0xffffff;
-    public static final int MISSING = 0x1f6feb;
-    public static final int SURPLUS = 0x9b3fd1;
+    static final int MISSING = 0x1f6feb;
+    static final int SURPLUS = 0x9b3fd1;
     /** For no error, half the tolerance, the tolerance, and twice the tolerance or more. */
-    public static final List<Integer> SCALE = List.of(0xd5dde3, 0xf7d774, 0xf08a3c, 0xc81e1e);
+    static final List<Integer> SCALE = List.of(0xd5dde3, 0xf7d774, 0xf08a3c, 0xc81e1e);
 
     /** A cell is drawn as missing or surplus from this share on. */
     private static final double NOTABLE_SHARE = 0.3;
@@ -30,6 +33,22 @@ public record ErrorPicture(int width, int height, int[] pixels, double widthMm, 
     /** The cells of one slice, counted from 0 up to {@link #count}. */
     public static ErrorPicture slice(Verification result, int axis, int index) {
         return of(result, axis, index, index + 1);
+    }
+
+    /** What the colours stand for, in order. */
+    public static Map<String, Integer> legend(Verification result) {
+        Map<String, Integer> legend = new LinkedHashMap<>();
+        double[] tolerances = {0, 0.5, 1, 2};
+        for (int step = 0; step < tolerances.length; step++) {
+            legend.put(
+                    "Error "
+                            + Numbers.rounded(
+                                    tolerances[step] * result.tolerance().p99(), 3),
+                    SCALE.get(step));
+        }
+        legend.put("Missing", MISSING);
+        legend.put("Surplus", SURPLUS);
+        return legend;
     }
 
     /** How many cells a grid has along an axis. */

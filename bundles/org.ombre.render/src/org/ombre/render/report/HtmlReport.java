@@ -16,7 +16,6 @@ import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.io.AtomicFiles;
 import org.ombre.core.io.Colors;
-import org.ombre.core.io.Numbers;
 import org.ombre.core.io.PlainText;
 import org.ombre.core.rules.Finding;
 import org.ombre.core.verify.Verification;
@@ -101,14 +100,7 @@ public final class HtmlReport {
 
     private void errorMaps(Verification result) throws IOException {
         page.append("<h2>Error map</h2>\n<p>The worst cell along each line of sight.");
-        double[] levels = {0, 0.5, 1, 2};
-        for (int step = 0; step < levels.length; step++) {
-            swatch(
-                    ErrorPicture.SCALE.get(step),
-                    Numbers.rounded(levels[step] * result.tolerance().p99(), 3));
-        }
-        swatch(ErrorPicture.MISSING, "missing");
-        swatch(ErrorPicture.SURPLUS, "surplus");
+        ErrorPicture.legend(result).forEach((label, color) -> swatch(color, label));
         page.append("</p>\n");
         Box bounds = result.map().grid().bounds();
         double scale = MAP_SIDE / Math.max(bounds.size(0), Math.max(bounds.size(1), bounds.size(2)));

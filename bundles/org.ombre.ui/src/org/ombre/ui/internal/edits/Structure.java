@@ -13,6 +13,7 @@ import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.model.Composition;
 import org.ombre.model.Design;
 import org.ombre.model.Formula;
+import org.ombre.model.FractionLimit;
 import org.ombre.model.Job;
 import org.ombre.model.Material;
 import org.ombre.model.Part;
@@ -106,6 +107,8 @@ public final class Structure {
                     && share.eContainer().eContents().size() == 1
                     && heir.isPresent()) {
                 share.setMaterial(heir.get());
+            } else if (use.getEObject() instanceof FractionLimit limit) {
+                EcoreUtil.remove(limit.eContainer());
             } else if (use.getEObject() instanceof Share || use.getEObject() instanceof Formula) {
                 EcoreUtil.remove(use.getEObject());
             }

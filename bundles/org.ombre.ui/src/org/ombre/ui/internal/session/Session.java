@@ -37,6 +37,7 @@ public final class Session extends AdapterImpl implements DesignSession {
     private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
     private final History history;
     private final LatestTask evaluation = new LatestTask("Evaluating the design");
+    private final RuleWatch rules = new RuleWatch(this);
     private final Map<String, List<Problem>> addedProblems = new LinkedHashMap<>();
     private List<Problem> ownProblems = List.of();
     private List<EObject> selection = List.of();
@@ -52,6 +53,7 @@ public final class Session extends AdapterImpl implements DesignSession {
         this.pages = pages;
         history = new History(design, this::modelChanged);
         design.eAdapters().add(this);
+        listeners.add(rules::changed);
         selectFirstComposition();
         updateJob();
         evaluate();
@@ -125,6 +127,7 @@ public final class Session extends AdapterImpl implements DesignSession {
 
     public void dispose() {
         evaluation.cancel();
+        rules.dispose();
         listeners.clear();
         history.clear();
         design.eAdapters().remove(this);
