@@ -7,13 +7,27 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ombre.core.io.Checksums;
 import org.ombre.core.io.Json;
 import org.ombre.core.job.JobReport;
 
-/** Tampers with finished jobs. */
+/** Looks at finished jobs, and tampers with them. */
 public final class Jobs {
     private Jobs() {}
+
+    /** Of every file under a folder, by its relative path. */
+    public static Map<String, String> checksums(Path folder) throws IOException {
+        Map<String, String> sums = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                sums.put(folder.relativize(file).toString(), Checksums.of(file));
+            }
+        }
+        return sums;
+    }
 
     /** Makes {@code job.json} agree with the files as they are now, and drops those that are gone. */
     public static void reseal(Path folder) throws IOException {

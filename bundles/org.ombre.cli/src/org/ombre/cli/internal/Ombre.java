@@ -35,6 +35,7 @@ public final class Ombre {
             RenderCommand.class, //
             CheckCommand.class, //
             BuildCommand.class, //
+            MergeCommand.class, //
             VerifyCommand.class, //
             BarsCommand.class, //
             ProfileCommand.class, //
@@ -69,7 +70,7 @@ public final class Ombre {
             e.problems().forEach(problem -> console.error(problem.message()));
             return REJECTED;
         } catch (OperationCanceledException e) {
-            console.error("cancelled; nothing was changed");
+            console.error("cancelled; earlier files are untouched");
             return CANCELLED;
         } catch (OutOfMemoryError e) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;

@@ -3,16 +3,20 @@ package org.ombre.core.job;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.InputException;
+import org.ombre.core.Parallel;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Settings;
@@ -25,17 +29,23 @@ public final class Build {
     private final BuildOptions options;
     private final JobFolder folder;
     private final Work work;
-    private final Map<Integer, double[]> volumes = new ConcurrentSkipListMap<>();
+    private final String fingerprint;
+    private final Ledger ledger = new Ledger();
+    /** The files of the layer that each thread is writing. */
+    private final ThreadLocal<List<JobReport.JobFile>> layerFiles = ThreadLocal.withInitial(ArrayList::new);
+
     private final Map<String, Double> figures = new ConcurrentSkipListMap<>();
     private volatile @Nullable Grid grid;
     private volatile int layerCount;
+    private volatile boolean hasLayerFiles;
     private volatile LayerRange range = new LayerRange(0, -1);
 
-    Build(GradedDesign design, JobSetup setup, BuildOptions options, JobFolder folder, Work work) {
+    Build(GradedDesign design, JobSetup setup, BuildOptions options, JobFolder folder, String fingerprint, Work work) {
         this.design = design;
         this.setup = setup;
         this.options = options;
         this.folder = folder;
+        this.fingerprint = fingerprint;
         this.work = work;
     }
 
@@ -55,7 +65,7 @@ public final class Build {
     /**
      * States how many layers the whole job has, and starts the progress bar for those that the user asked for.
      *
-     * @return the layers to write, for {@link Parallel}
+     * @return the layers to write
      */
     public LayerRange begin(int count) {
         LayerRange asked = options.layers();
@@ -80,12 +90,42 @@ public final class Build {
     }
 
     /**
+     * Writes the layers on all threads, after {@link #begin}, for a machine whose every layer has files of its own. Such
+     * a build resumes after an interruption, and its ranges can be merged. A task closes its layer's files, and records its
+     * volumes and figures, before it returns.
+     */
+    public void eachLayer(Supplier<Parallel.Task> workers) throws IOException {
+        hasLayerFiles = true;
+        List<LayerRecord> finished = folder.staging().resume(fingerprint).stream()
+                .filter(record -> record.layer() >= range.first() && record.layer() <= range.last())
+                .toList();
+        for (LayerRecord record : finished) {
+            record.files().forEach(folder::adopt);
+            ledger.put(record);
+        }
+        if (!finished.isEmpty()) {
+            work.warn("resuming: " + finished.size() + " layers are left from an interrupted build");
+        }
+        Parallel.forEach(range.first(), range.end(), work, () -> {
+            Parallel.Task task = workers.get();
+            return layer -> {
+                if (!ledger.has(layer)) {
+                    layerFiles.remove();
+                    task.run(layer);
+                    ledger.setFiles(layer, layerFiles.get());
+                    folder.staging().finish(ledger.get(layer));
+                }
+            };
+        });
+    }
+
+    /**
      * Opens a file of the job, which the caller closes.
      *
      * @param name relative, with forward slashes; see {@link FileNames} for users' text in it
      */
     public OutputStream create(String name) throws IOException {
-        return folder.create(name);
+        return folder.create(name, file -> layerFiles.get().add(file));
     }
 
     /** Writes a text file in UTF-8. */
@@ -97,7 +137,7 @@ public final class Build {
 
     /** Records what a layer deposits, in mm³ for each of the design's materials. */
     public void setVolumes(int layer, double[] deposited) {
-        volumes.put(layer, deposited.clone());
+        ledger.setVolumes(layer, deposited);
     }
 
     /** As {@link #setVolumes}, from counts of the recorded grid's voxels. */
@@ -112,27 +152,44 @@ public final class Build {
         figures.put(key, value);
     }
 
+    /** Records a layer's share of a figure, from within {@link #eachLayer}. */
+    public void setFigure(int layer, String key, double value, LayerRecord.Total total) {
+        ledger.addFigure(layer, new LayerRecord.Figure(key, value, total));
+    }
+
     JobReport report() {
-        double[] totals = new double[design.materials().size()];
-        volumes.values().forEach(layer -> Arrays.setAll(totals, material -> totals[material] + layer[material]));
-        List<JobReport.MaterialUse> uses = IntStream.range(0, totals.length)
-                .mapToObj(
-                        material -> new JobReport.MaterialUse(design.materials().get(material), totals[material]))
-                .toList();
         Map<String, String> settings = new LinkedHashMap<>(settings().asMap());
         // Settings that may be left unset, and are, say nothing.
         setup.machine().settingSpecs(settings).stream()
                 .filter(spec -> spec.defaultValue().isEmpty())
                 .forEach(spec -> settings.remove(spec.key(), ""));
-        return new JobReport(
+        JobReport report = new JobReport(
                 design.name(),
                 setup.machine().id(),
                 settings,
-                uses,
+                ledger.uses(design.materials()),
                 layerCount,
                 range,
                 grid,
-                new TreeMap<>(figures),
-                folder.written());
+                ledger.figures(figures),
+                List.copyOf(folder.staged()),
+                fingerprint,
+                List.of());
+        if (!hasLayerFiles || range.count() == layerCount) {
+            return report;
+        }
+        // Layers of the same job that the folder already holds stay.
+        Optional<JobReport> earlier =
+                folder.earlier().filter(job -> job.fingerprint().equals(fingerprint));
+        if (earlier.isPresent() && earlier.get().isWhole()) {
+            return earlier.get();
+        }
+        Map<String, JobReport.JobFile> files = new TreeMap<>();
+        earlier.ifPresent(job -> job.layers().stream()
+                .filter(record -> !ledger.has(record.layer()))
+                .forEach(ledger::put));
+        Stream.concat(ledger.all().stream().flatMap(record -> record.files().stream()), report.files().stream())
+                .forEach(file -> files.put(file.name(), file));
+        return report.of(ledger, List.copyOf(files.values()));
     }
 }

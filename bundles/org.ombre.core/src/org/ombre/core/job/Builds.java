@@ -3,6 +3,7 @@ package org.ombre.core.job;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.ombre.core.Problem;
 import org.ombre.core.RuleException;
@@ -17,6 +18,7 @@ public final class Builds {
 
     /**
      * An earlier job in the folder is replaced only once this one is complete. Other files there are left alone.
+     * Running an interrupted build again resumes it.
      *
      * @throws RuleException if the machine cannot make the design
      * @throws InputException if the folder cannot be written
@@ -31,7 +33,8 @@ public final class Builds {
         problems.forEach(
                 problem -> work.report(problem.isError() ? Problem.warning("forced: " + problem.message()) : problem));
         try (JobFolder folder = new JobFolder(options.folder())) {
-            Build build = new Build(setup.represent(design, work), setup, options, folder, work);
+            Build build = new Build(
+                    setup.represent(design, work), setup, options, folder, Fingerprint.of(design, setup), work);
             if (setup.settings().has(Machine.CALIBRATION)) {
                 try (OutputStream copy = build.create(Calibration.FILE_NAME)) {
                     Files.copy(setup.settings().file(Machine.CALIBRATION), copy);
@@ -47,5 +50,14 @@ public final class Builds {
         } catch (IOException e) {
             throw FileErrors.writing(options.folder(), e);
         }
+    }
+
+    /**
+     * Joins the ranges of one job into the files that a whole build writes.
+     *
+     * @throws InputException if they are of different jobs, leave a gap, or have changed
+     */
+    public static JobReport merge(List<Path> ranges, Path output, Work work) {
+        return Merge.run(ranges, output, work);
     }
 }

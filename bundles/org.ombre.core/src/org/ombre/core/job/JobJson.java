@@ -34,6 +34,7 @@ final class JobJson {
         json.put(VERSION_KEY, JobReport.FORMAT_VERSION);
         json.put("design", report.design());
         json.put("machine", report.machine());
+        json.put("fingerprint", report.fingerprint());
         Map<String, JsonPrimitive> settings = new LinkedHashMap<>();
         report.settings().forEach((key, value) -> settings.put(key, typed(value)));
         json.put("settings", settings);
@@ -52,6 +53,9 @@ final class JobJson {
         }
         json.put("figures", report.figures());
         json.put("files", report.files().stream().map(JobJson::toJson).toList());
+        if (!report.layers().isEmpty()) {
+            json.put("layer_records", report.layers());
+        }
         return Json.text(json);
     }
 
@@ -105,7 +109,11 @@ final class JobJson {
                 new LayerRange(written[0], written[1]),
                 json.has("grid") ? grid(json.getAsJsonObject("grid")) : null,
                 GSON.fromJson(member(json, "figures"), new TypeToken<Map<String, Double>>() {}),
-                files);
+                files,
+                member(json, "fingerprint").getAsString(),
+                json.has("layer_records")
+                        ? List.of(GSON.fromJson(json.get("layer_records"), LayerRecord[].class))
+                        : List.of());
     }
 
     private static Grid grid(JsonObject json) {

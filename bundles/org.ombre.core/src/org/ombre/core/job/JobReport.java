@@ -14,6 +14,8 @@ import org.ombre.core.field.Grid;
  * @param written the layers that this build wrote
  * @param grid null unless the machine prints a raster
  * @param figures the machine's own numbers, such as {@code time_s}
+ * @param fingerprint equal for builds whose layers belong together
+ * @param layers empty unless the folder holds only some layers, each in files of its own
  */
 public record JobReport(
         String design,
@@ -24,7 +26,9 @@ public record JobReport(
         LayerRange written,
         @Nullable Grid grid,
         Map<String, Double> figures,
-        List<JobFile> files) {
+        List<JobFile> files,
+        String fingerprint,
+        List<LayerRecord> layers) {
     public static final String FILE_NAME = "job.json";
     public static final int FORMAT_VERSION = 1;
 
@@ -41,6 +45,28 @@ public record JobReport(
      */
     public static JobReport read(Path folder) {
         return JobJson.read(folder.resolve(FILE_NAME));
+    }
+
+    /** Whether the folder holds every layer. */
+    public boolean isWhole() {
+        return layers.isEmpty() && written.count() == layerCount;
+    }
+
+    /** The same job with other layers. */
+    JobReport of(Ledger ledger, List<JobFile> allFiles) {
+        List<LayerRecord> records = ledger.all();
+        return new JobReport(
+                design,
+                machine,
+                settings,
+                ledger.uses(materials.stream().map(MaterialUse::material).toList()),
+                layerCount,
+                ledger.hull(),
+                grid,
+                ledger.figures(figures),
+                allFiles,
+                fingerprint,
+                records.size() == layerCount ? List.of() : records);
     }
 
     public String toJson() {

@@ -72,8 +72,10 @@ class DependencyRulesTest {
             }
             assertTrue(
                     friends == null
-                            || Stream.of(friends.split(",")).allMatch(friend -> friend.matches(".*\\.test(s|ing)")),
-                    exported + " has friends beyond tests");
+                            || Stream.of(friends.split(","))
+                                    .allMatch(friend -> friend.matches(".*\\.test(s|ing)")
+                                            || friend.matches(WORKBENCH) && bundle.matches(WORKBENCH)),
+                    exported + " has friends beyond tests and the workbench");
         }
         Path source = BUNDLES.resolve(bundle).resolve("src");
         for (Path file : sources(source)) {

@@ -9,9 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,13 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ombre.core.Work;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.GradedDesign;
-import org.ombre.core.io.Checksums;
 import org.ombre.core.job.BuildOptions;
 import org.ombre.core.job.Builds;
 import org.ombre.core.job.JobReport;
 import org.ombre.core.job.JobSetup;
 import org.ombre.model.Design;
 import org.ombre.testing.Cli;
+import org.ombre.testing.Jobs;
 import org.ombre.testing.Meshes;
 
 class JobFolderTest {
@@ -104,13 +102,10 @@ class JobFolderTest {
         assertEquals(before, contents());
     }
 
+    /** Without what an unfinished build keeps for resuming. */
     private Map<String, String> contents() throws IOException {
-        Map<String, String> sums = new TreeMap<>();
-        try (Stream<Path> files = Files.list(job)) {
-            for (Path file : files.toList()) {
-                sums.put(file.getFileName().toString(), Checksums.of(file));
-            }
-        }
+        Map<String, String> sums = Jobs.checksums(job);
+        sums.keySet().removeIf(name -> name.startsWith(".ombre-partial"));
         return sums;
     }
 }

@@ -57,8 +57,12 @@ class DesignFilesTest {
     void formatOneOfJobsAndProfilesOpens() {
         JobReport report = JobReport.read(SAMPLES.resolve("job-1"));
         assertEquals(
-                List.of("polyjet", 2, 4),
-                List.of(report.machine(), report.layerCount(), report.grid().columns()));
+                List.of("polyjet", 2, 4, List.of(1200.0, 3600.0)),
+                List.of(
+                        report.machine(),
+                        report.layerCount(),
+                        report.grid().columns(),
+                        report.layers().get(0).volumes()));
         assertEquals(
                 Map.of("layer", "0.014", "rule.thinnest-wall", "0.5"),
                 MachineProfile.read(SAMPLES.resolve("profile-1.json")).settings());

@@ -5,17 +5,13 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicLong;
-import org.ombre.core.Parallel;
 import org.ombre.core.Problem;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Resolution;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.job.Build;
-import org.ombre.core.job.LayerRange;
+import org.ombre.core.job.LayerRecord.Total;
 import org.ombre.core.raster.DitherCell;
 import org.ombre.core.raster.Raster;
 import org.ombre.core.raster.RasterMachine;
@@ -107,10 +103,8 @@ public final class Alpha implements RasterMachine {
     @Override
     public void build(Build build) throws IOException {
         Setup setup = Setup.of(build.design(), build.settings(), build.work());
-        LayerRange layers = build.begin(setup.grid());
-        Map<Integer, Tally> tallies = new ConcurrentSkipListMap<>();
-        AtomicLong added = new AtomicLong();
-        Parallel.forEach(layers.first(), layers.end(), build.work(), () -> {
+        build.begin(setup.grid());
+        build.eachLayer(() -> {
             LayerSlicer slicer = new LayerSlicer(setup);
             Encoder encoder = new Encoder(setup);
             return layer -> {
@@ -122,18 +116,20 @@ public final class Alpha implements RasterMachine {
                 }
                 build.setVoxelCounts(
                         layer, slices.counts(build.design().materials().size()));
-                added.addAndGet(slicer.addedDrops());
-                tallies.put(layer, encoded.tally());
+                build.setFigure(
+                        layer, ADDED, slicer.addedDrops() * setup.ditherGrid().voxelVolume(), Total.SUM);
+                report(build, layer, encoded.tally());
             };
         });
-        Tally total = tallies.values().stream().reduce(Tally.NONE, Tally::plus);
-        double seconds = total.seconds(build.settings());
-        build.setFigure(ADDED, added.get() * setup.ditherGrid().voxelVolume());
-        build.setFigure("passes", total.passes());
-        build.setFigure("pattern_loads", total.loads());
-        build.setFigure("loads_per_layer", (double) total.loads() / total.layers());
-        build.setFigure("most_patterns", total.mostPatterns());
-        build.setFigure("layer_time_s", seconds / total.layers());
-        build.setFigure("time_s", seconds);
+    }
+
+    private static void report(Build build, int layer, Tally tally) {
+        double seconds = tally.seconds(build.settings());
+        build.setFigure(layer, "passes", tally.passes(), Total.SUM);
+        build.setFigure(layer, "pattern_loads", tally.loads(), Total.SUM);
+        build.setFigure(layer, "loads_per_layer", tally.loads(), Total.MEAN);
+        build.setFigure(layer, "most_patterns", tally.mostPatterns(), Total.MAX);
+        build.setFigure(layer, "layer_time_s", seconds, Total.MEAN);
+        build.setFigure(layer, "time_s", seconds, Total.SUM);
     }
 }

@@ -11,7 +11,6 @@ import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Grid;
 import org.ombre.core.job.Build;
-import org.ombre.core.job.LayerRange;
 import org.ombre.core.raster.Drops;
 import org.ombre.core.raster.LayerDitherer;
 import org.ombre.core.raster.Raster;
@@ -74,8 +73,8 @@ public final class Bitplanes implements RasterMachine {
         Grid grid = grid(build.design(), build.settings());
         Supplier<Parallel.Task> workers =
                 Greyscale.of(build.settings()).isPlain() ? binary(build) : greyscale(build, grid);
-        LayerRange layers = build.begin(grid);
-        Parallel.forEach(layers.first(), layers.end(), build.work(), workers);
+        build.begin(grid);
+        build.eachLayer(workers);
     }
 
     private Supplier<Parallel.Task> binary(Build build) {

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.ombre.core.Parallel;
 import org.ombre.core.Problem;
 import org.ombre.core.Work;
 import org.ombre.core.design.BaseMaterial;
@@ -14,7 +13,6 @@ import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Grid;
 import org.ombre.core.io.PlainText;
 import org.ombre.core.job.Build;
-import org.ombre.core.job.LayerRange;
 import org.ombre.core.raster.Raster;
 import org.ombre.core.raster.RasterMachine;
 import org.ombre.core.rules.Rules;
@@ -57,8 +55,8 @@ public final class PolyJet implements RasterMachine {
         Grid grid = raster.grid();
         Orientation orientation = Orientation.of(build.settings());
         int[] palette = palette(build.design().materials(), build.settings());
-        LayerRange layers = build.begin(grid);
-        Parallel.forEach(layers.first(), layers.end(), build.work(), () -> {
+        build.begin(grid);
+        build.eachLayer(() -> {
             Raster.Cursor cursor = raster.cursor();
             PngEncoder encoder = new PngEncoder(grid, palette, orientation);
             return layer -> {
