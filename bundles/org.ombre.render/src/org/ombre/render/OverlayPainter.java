@@ -64,10 +64,9 @@ final class OverlayPainter {
         scan(ghost.mesh(), (x, y, depth, triangle, right, up) -> {
             int at = y * frame.width + x;
             if (depth - LIFT < depths[at]) {
-                double toEye = toEye(right, up);
-                double rim = (1 - toEye) * (1 - toEye);
-                int lit = Rgb.blend(0, ghost.color(), 0.85 * Shader.light(right, up, toEye));
-                frame.colors[at] = Rgb.blend(frame.colors[at], lit, 0.12 + 0.35 * rim);
+                double slant = right * right + up * up;
+                int lit = Rgb.blend(0, ghost.color(), 0.75 + 0.2 * up - 0.1 * right);
+                frame.colors[at] = Rgb.blend(frame.colors[at], lit, 0.12 + 0.25 * slant * slant);
             }
         });
     }
