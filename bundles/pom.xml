@@ -13,11 +13,13 @@
     <module>org.ombre.designers</module>
     <module>org.ombre.ditherers</module>
     <module>org.ombre.gef.compat</module>
+    <module>org.ombre.exporters</module>
     <module>org.ombre.geometry</module>
     <module>org.ombre.importers.cli</module>
     <module>org.ombre.gmsh</module>
     <module>org.ombre.importers.cad</module>
     <module>org.ombre.importers.mesh</module>
+    <module>org.ombre.importers.tetrahedra</module>
     <module>org.ombre.machines.alpha</module>
     <module>org.ombre.machines.deposition</module>
     <module>org.ombre.machines.raster</module>

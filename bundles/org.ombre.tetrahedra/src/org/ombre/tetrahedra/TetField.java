@@ -81,6 +81,10 @@ public final class TetField implements StoredField {
         return controls.length / channels;
     }
 
+    public int nodesPerElement() {
+        return isQuadratic ? 10 : 4;
+    }
+
     /** An element's node: corners 0 to 3, and for degree 2 edges 4 to 9. */
     public int node(int element, int index) {
         return index < 4 ? mesh.vertex(element, index) : mesh.vertexCount() + mesh.edge(element, index - 4);
@@ -109,7 +113,7 @@ public final class TetField implements StoredField {
 
     /** A channel's mean over an element, which is the mean of its controls. */
     public double mean(int element, int channel) {
-        int count = isQuadratic ? 10 : 4;
+        int count = nodesPerElement();
         double sum = 0;
         for (int index = 0; index < count; index++) {
             sum += control(node(element, index), channel);

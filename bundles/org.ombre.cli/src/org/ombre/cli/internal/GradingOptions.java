@@ -75,6 +75,10 @@ final class GradingOptions {
     List<String> settings = new ArrayList<>();
 
     /** With its mixes and formulas; a {@link CompositionAssembly} adds the rest. */
+    boolean isEmpty() {
+        return mix == null && grade == null && formulas.isEmpty() && stops.isEmpty();
+    }
+
     Composition composition(Design design) {
         String uniform = mix;
         String graded = grade;

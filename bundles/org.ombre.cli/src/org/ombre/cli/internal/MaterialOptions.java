@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ombre.core.InputException;
 import org.ombre.core.design.Designs;
+import org.ombre.core.design.EmbeddedComposition;
 import org.ombre.core.io.Numbers;
 import org.ombre.model.Design;
 import org.ombre.model.Material;
@@ -18,9 +21,9 @@ import picocli.CommandLine.Option;
 final class MaterialOptions {
     @Option(
             names = "--materials",
-            required = true,
             paramLabel = "A,B",
-            description = "The materials' names. The one named void deposits nothing.")
+            description =
+                    "The materials' names. The one named void deposits nothing. By default those in the part's file.")
     String names = "";
 
     @Option(names = "--density", paramLabel = "A=G/CM3", description = "A material's density, for its mass.")
@@ -35,9 +38,19 @@ final class MaterialOptions {
             description = "A material's property, such as Steel:modulus=210, for --grade property.")
     List<String> properties = new ArrayList<>();
 
-    Design newDesign(Path file) {
+    /** @param embedded what the part's file holds */
+    Design newDesign(Path file, Supplier<Optional<EmbeddedComposition>> embedded) {
         Design design = Designs.create(
-                file, Arrays.stream(names.split(",", -1)).map(String::strip).toList());
+                file,
+                names.isEmpty()
+                        ? List.of()
+                        : Arrays.stream(names.split(",", -1)).map(String::strip).toList());
+        if (names.isEmpty()) {
+            embedded.get()
+                    .orElseThrow(() ->
+                            new InputException("give --materials, such as --materials A,B; the part's file names none"))
+                    .addMaterialsTo(design);
+        }
         for (String text : densities) {
             Pair pair = Pair.parse(text, "--density MATERIAL=G/CM3");
             material(design, pair.key(), "--density " + text).setDensity(number(pair, "--density " + text));

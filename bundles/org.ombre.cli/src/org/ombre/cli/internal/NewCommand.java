@@ -6,18 +6,24 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.InputException;
+import org.ombre.core.Lazy;
 import org.ombre.core.Work;
 import org.ombre.core.design.Bodies;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.Designs;
+import org.ombre.core.design.EmbeddedComposition;
 import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.Grading;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.job.JobSetup;
 import org.ombre.core.rules.ForbiddenRanges;
 import org.ombre.core.shape.LengthUnit;
+import org.ombre.core.shape.ShapeSource;
 import org.ombre.core.shape.Shapes;
 import org.ombre.model.Configurable;
 import org.ombre.model.Design;
@@ -79,7 +85,14 @@ final class NewCommand extends OmbreCommand {
         if (Files.isRegularFile(output) && output.toFile().length() > 0 && !DesignFiles.isDesign(output)) {
             throw new InputException(output + ": exists and is not a design, so it is not overwritten");
         }
-        Design design = materials.newDesign(output);
+        Lazy<Optional<EmbeddedComposition>> embedded = new Lazy<>(() -> {
+            ShapeSource source = new ShapeSource(file, null, "", importerSettings());
+            return Shapes.read(source, console.work()).extra(EmbeddedComposition.class);
+        });
+        Design design = materials.newDesign(output, embedded);
+        if (grading.isEmpty() && embedded.get().isPresent()) {
+            grading.grade = Grading.EMBEDDED;
+        }
         design.setName(name.isBlank() ? design.getName() : name);
         design.setDescription(description);
         String machineId = machine;
@@ -109,5 +122,14 @@ final class NewCommand extends OmbreCommand {
                 + Phrases.volume(graded.solid(work).volume())
                 + (split ? ", " + graded.parts().size() + " parts" : ""));
         return Ombre.DONE;
+    }
+
+    private Map<String, String> importerSettings() {
+        Map<String, String> values = Pair.settings(grading.settings);
+        values.keySet()
+                .retainAll(Shapes.importerOf(file).settingSpecs().stream()
+                        .map(SettingSpec::key)
+                        .toList());
+        return values;
     }
 }

@@ -40,6 +40,9 @@ public final class Ombre {
             BarsCommand.class, //
             ProfileCommand.class, //
             DitherCommand.class, //
+            ExportCommand.class, //
+            StoreCommand.class, //
+            CompareCommand.class, //
             ListCommand.class, //
             UiCommand.class);
 

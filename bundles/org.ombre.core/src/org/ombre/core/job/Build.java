@@ -19,8 +19,10 @@ import org.ombre.core.InputException;
 import org.ombre.core.Parallel;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.GradedPart;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Grid;
+import org.ombre.core.storage.StoredField;
 
 /** One running build, as its {@link Machine} sees it: what to make, and where the results go. Thread-safe. */
 public final class Build {
@@ -47,6 +49,14 @@ public final class Build {
         this.folder = folder;
         this.fingerprint = fingerprint;
         this.work = work;
+        for (GradedPart part : design.parts()) {
+            if (part.field() instanceof StoredField stored) {
+                // Of several parts, errors count by the worst and sizes by their sum.
+                stored.figures()
+                        .forEach((key, value) -> figures.merge(
+                                "representation_" + key, value, key.contains("error") ? Math::max : Double::sum));
+            }
+        }
     }
 
     /** With the chosen representation applied. */

@@ -74,9 +74,13 @@ public record JobSetup(Contribution<Machine> machine, Settings settings) {
         return new JobSetup(machine, machine.settings(values, folder));
     }
 
+    public Resolution resolution() {
+        return machine.apply(instance -> instance.resolution(settings));
+    }
+
     /** The design as the machine gets it: through the chosen representation, and corrected by the calibration. */
     public GradedDesign represent(GradedDesign design, Work work) {
-        Resolution resolution = machine.apply(instance -> instance.resolution(settings));
+        Resolution resolution = resolution();
         Contribution<Representation> chosen = ExtensionPoint.REPRESENTATIONS.get(settings.text(Machine.REPRESENTATION));
         Settings own = settings.nested(Machine.REPRESENTATION);
         GradedDesign stored = design.withParts(design.parts().stream()

@@ -1,5 +1,6 @@
 package org.ombre.core.storage;
 
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -10,7 +11,7 @@ import org.ombre.model.storage.StoredRepresentation;
 /** A field that a {@link StoringRepresentation} made, and that can be written out. */
 public interface StoredField extends Field {
     /** Writes the bulk data, which begins with a version of its own. The caller compresses it. */
-    void write(java.io.DataOutputStream out) throws IOException;
+    void write(DataOutputStream out) throws IOException;
 
     /** A new model element that describes it. The caller fills in the representation, the settings and the file. */
     StoredRepresentation describe();

@@ -30,8 +30,14 @@ import org.ombre.model.storage.StoredRepresentation;
 public final class StoredFields {
     private StoredFields() {}
 
-    /** What {@link #store} wrote. The attachment is not added to the part. */
-    public record Stored(StoredRepresentation attachment, StoredField field, Path file) {}
+    /** What {@link #store} wrote.  */
+    public record Stored(StoredRepresentation attachment, StoredField field, Path file) {
+        /** Replaces what the part had of this representation. */
+        public void attachTo(Part part) {
+            attachmentOf(part, attachment.getRepresentation()).ifPresent(part.getAttachments()::remove);
+            part.getAttachments().add(attachment);
+        }
+    }
 
     /** The part's attachment for a representation. */
     public static Optional<StoredRepresentation> attachmentOf(Part part, String representation) {

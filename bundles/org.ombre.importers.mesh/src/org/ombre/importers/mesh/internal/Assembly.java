@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import org.joml.Matrix4x3d;
 import org.joml.Matrix4x3dc;
@@ -34,7 +35,17 @@ final class Assembly {
 
     private final Map<String, Item> items = new HashMap<>();
     private final Map<String, Size> sizes = new HashMap<>();
+    private final BiConsumer<Piece, Matrix4x3dc> listener;
     private long held;
+
+    Assembly() {
+        this((piece, transform) -> {});
+    }
+
+    /** @param listener hears of each copy that is placed */
+    Assembly(BiConsumer<Piece, Matrix4x3dc> listener) {
+        this.listener = listener;
+    }
 
     /** False if the key is taken. */
     boolean add(String key, Item item) {
@@ -106,6 +117,7 @@ final class Assembly {
         for (Piece piece : item.pieces) {
             if (piece.end > piece.first) {
                 copy(piece, transform, names.size(), mesh);
+                listener.accept(piece, transform);
                 names.add(piece.name.isEmpty() ? name : piece.name);
             }
         }

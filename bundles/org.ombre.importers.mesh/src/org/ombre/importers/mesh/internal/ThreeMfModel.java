@@ -24,13 +24,18 @@ final class ThreeMfModel {
     private static final String PRODUCTION = SCHEMAS + "production/2015/06";
     /** The extensions that are read, and those that leave the shape alone. */
     private static final Set<String> UNDERSTOOD = Set.of(
-            SCHEMAS + "core/2015/02", PRODUCTION, SCHEMAS + "material/2015/02", SCHEMAS + "trianglesets/2021/07");
+            SCHEMAS + "core/2015/02",
+            PRODUCTION,
+            ThreeMfVolumes.NAMESPACE,
+            SCHEMAS + "material/2015/02",
+            SCHEMAS + "trianglesets/2021/07");
 
     private static final Set<String> NOT_SOLID = Set.of("support", "surface", "other");
 
     private final String part;
     private final @Nullable LengthUnit rootUnit;
     private final Assembly assembly;
+    private final ThreeMfVolumes volumes;
     private final SlicerProject project;
     private final Consumer<String> warnings;
     private final Work work;
@@ -45,12 +50,14 @@ final class ThreeMfModel {
             String part,
             @Nullable LengthUnit rootUnit,
             Assembly assembly,
+            ThreeMfVolumes volumes,
             SlicerProject project,
             Consumer<String> warnings,
             Work work) {
         this.part = part;
         this.rootUnit = rootUnit;
         this.assembly = assembly;
+        this.volumes = volumes;
         this.project = project;
         this.warnings = warnings;
         this.work = work;
@@ -92,6 +99,9 @@ final class ThreeMfModel {
             while (xml.nextChild(2)) {
                 if (resources && xml.is("object")) {
                     object(xml);
+                } else if (resources) {
+                    volumes.read(
+                            xml, partKey(part) + "#", each -> transform(each, 1).scale(1 / scale));
                 } else if (items && xml.is("item")) {
                     build.add(use(xml));
                 }
@@ -113,7 +123,12 @@ final class ThreeMfModel {
             if (xml.is("mesh") && NOT_SOLID.contains(type)) {
                 warnings.accept("objects of the type '" + type + "' are not part of the solid, and were left out");
             } else if (xml.is("mesh")) {
-                pieces.addAll(project.pieces(id, mesh(xml)));
+                String volume = xml.attribute(ThreeMfVolumes.NAMESPACE, "volumeid") + xml.attribute("volumeid");
+                Mesh mesh = mesh(xml);
+                volumes.assign(mesh, partKey(part) + "#" + volume.strip());
+                pieces.addAll(project.pieces(id, mesh));
+            } else if (xml.is("levelset")) {
+                throw xml.error("object " + id + " is a level set, which cannot be read; export it as a mesh");
             } else if (xml.is("components")) {
                 while (xml.nextChild(object + 1)) {
                     if (xml.is("component")) {
@@ -154,11 +169,11 @@ final class ThreeMfModel {
             otherParts.add(path);
         }
         String place = PlainText.line(part) + ": line " + xml.line() + ": object " + id;
-        return new Assembly.Use(partKey(path.isEmpty() ? part : path) + "#" + id, transform(xml), place);
+        return new Assembly.Use(partKey(path.isEmpty() ? part : path) + "#" + id, transform(xml, scale), place);
     }
 
     /** 3MF writes the images of the three axes and then the translation, which is JOML's order too. */
-    private Matrix4x3d transform(XmlReader xml) {
+    private static Matrix4x3d transform(XmlReader xml, double scale) {
         String text = xml.attribute("transform").strip();
         if (text.isEmpty()) {
             return new Matrix4x3d();

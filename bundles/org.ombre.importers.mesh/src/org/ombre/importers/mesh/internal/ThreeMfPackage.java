@@ -22,7 +22,8 @@ final class ThreeMfPackage {
 
     private final ZipArchive archive;
     private final Work work;
-    private final Assembly assembly = new Assembly();
+    private final ThreeMfVolumes volumes = new ThreeMfVolumes();
+    private final Assembly assembly = new Assembly(volumes::place);
     private final Set<String> warnings = new LinkedHashSet<>();
 
     ThreeMfPackage(ZipArchive archive, Work work) {
@@ -33,7 +34,7 @@ final class ThreeMfPackage {
     Imported read() throws IOException {
         String rootName = rootName();
         SlicerProject project = SlicerProject.read(archive, warnings::add);
-        ThreeMfModel root = new ThreeMfModel(rootName, null, assembly, project, warnings::add, work);
+        ThreeMfModel root = new ThreeMfModel(rootName, null, assembly, volumes, project, warnings::add, work);
         XmlMeshes.readEntry(archive, rootName, root::read);
         if (root.build().isEmpty()) {
             throw new InputException(
@@ -43,7 +44,8 @@ final class ThreeMfPackage {
         for (Deque<String> waiting = new ArrayDeque<>(root.otherParts()); !waiting.isEmpty(); ) {
             String name = waiting.remove();
             if (seen.add(ThreeMfModel.partKey(name))) {
-                ThreeMfModel part = new ThreeMfModel(name, root.unit(), assembly, project, warnings::add, work);
+                ThreeMfModel part =
+                        new ThreeMfModel(name, root.unit(), assembly, volumes, project, warnings::add, work);
                 XmlMeshes.readEntry(archive, name, part::read);
                 waiting.addAll(part.otherParts());
             }
@@ -54,7 +56,11 @@ final class ThreeMfPackage {
                     "the file holds no solid: " + warnings.iterator().next());
         }
         warnings.forEach(work::warn);
-        return imported;
+        return new Imported(
+                imported.mesh(),
+                imported.unit(),
+                imported.bodyNames(),
+                volumes.composition(archive, work).<List<Object>>map(List::of).orElse(List.of()));
     }
 
     private String rootName() throws IOException {

@@ -3,6 +3,7 @@ package org.ombre.representations.tetrahedra.internal;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -65,6 +66,11 @@ public final class TetRepresentation implements StoringRepresentation {
             if (own.isPresent()) {
                 return new Refinement(chosenBodies(own.get(), shape), field, options, work).run(Map.of());
             }
+        }
+        if (settings.text("mesher").equals("gmsh")) {
+            TetMesh mesh = GmshMesher.mesh(shape, options, work);
+            double gap = new SurfaceGaps(mesh, shape.tree(), List.of(), work).largest();
+            return new Refinement(mesh, field, options, work).run(Map.of(SURFACE_ERROR, gap));
         }
         LatticeMesher.Fitted fitted = new LatticeMesher(shape, options, work).mesh();
         return new Refinement(fitted.mesh(), field, options, work).run(Map.of(SURFACE_ERROR, fitted.surfaceError()));
