@@ -1,0 +1,114 @@
+package org.ombre.ui.designers.internal;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import org.ombre.core.design.FaceChoices;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.shape.Faces;
+import org.ombre.core.shape.Shape;
+import org.ombre.model.Composition;
+import org.ombre.model.FaceChoice;
+import org.ombre.render.Hit;
+import org.ombre.render.Overlay;
+import org.ombre.ui.DesignSession;
+import org.ombre.ui.LatestTask;
+import org.ombre.ui.Tasks;
+import org.ombre.ui.scene.ScenePage;
+
+/** Lets the user click faces on the 3D page into a composition and out again, and tints those that are in. */
+final class FacePicker {
+    private static final int TINT = 0xffd400;
+
+    private final DesignSession session;
+    private final Composition composition;
+    private final ScenePage page;
+    private final LatestTask tinting = new LatestTask("Showing faces");
+    private boolean isActive = true;
+
+    /** @param covering the signatures of the chosen faces that were under the click */
+    private record Click(FaceChoice face, List<String> covering) {}
+
+    private FacePicker(DesignSession session, Composition composition) {
+        this.session = session;
+        this.composition = composition;
+        page = ScenePage.show(session);
+    }
+
+    static void start(DesignSession session, Composition composition) {
+        FacePicker picker = new FacePicker(session, composition);
+        picker.page.startPicking(
+                "Click faces of " + Owners.partOf(composition).getName() + " to choose them, and again to let them go.",
+                picker::toggle,
+                picker::end);
+        session.listen(picker.page.canvas(), change -> {
+            if (picker.isActive && change == DesignSession.Change.MODEL) {
+                picker.tint();
+            }
+        });
+        picker.tint();
+    }
+
+    private void toggle(Hit hit) {
+        if (hit.triangle() == Hit.INSIDE
+                || session.original(hit.part().source())
+                        .filter(Owners.partOf(composition)::equals)
+                        .isEmpty()) {
+            return;
+        }
+        Shape shape = hit.part().shape();
+        Composition copy = Owners.detached(session, composition, Composition.class);
+        Tasks.start(
+                "Finding the face",
+                work -> {
+                    Faces faces = FaceChoices.offered(copy, shape);
+                    return new Click(
+                            FaceChoices.newChoice(faces, faces.ofTriangle(hit.triangle())),
+                            copy.getFaces().stream()
+                                    .map(FaceChoice::getSignature)
+                                    .filter(signature -> Faces.find(shape, signature)
+                                            .filter(found -> found.get(hit.triangle()))
+                                            .isPresent())
+                                    .toList());
+                },
+                this::apply);
+    }
+
+    private void apply(Click click) {
+        Predicate<FaceChoice> isClicked = choice -> click.covering.contains(choice.getSignature())
+                || choice.getSignature().equals(click.face.getSignature());
+        if (DesignSession.of(composition).isEmpty()) {
+            return;
+        }
+        if (composition.getFaces().stream().anyMatch(isClicked)) {
+            session.edit("Remove Face", () -> composition.getFaces().removeIf(isClicked));
+        } else {
+            session.edit("Choose Face", () -> composition.getFaces().add(click.face));
+        }
+    }
+
+    private void tint() {
+        if (DesignSession.of(composition).isEmpty() || !FaceChoices.areUsed(composition)) {
+            page.stopPicking();
+            return;
+        }
+        Composition copy = Owners.detached(session, composition, Composition.class);
+        tinting.submit(
+                work -> {
+                    Shape shape = GradedDesign.shapeOf(Owners.partOf(copy), work);
+                    BitSet triangles = FaceChoices.triangles(copy, shape);
+                    return triangles.isEmpty()
+                            ? List.<Overlay>of()
+                            : List.<Overlay>of(
+                                    new Overlay.Highlight(shape.solid().skin().filtered(triangles::get), TINT));
+                },
+                overlays -> page.setOverlays(this, overlays),
+                failure -> page.setOverlays(this, List.of()));
+    }
+
+    private void end() {
+        isActive = false;
+        tinting.cancel();
+        page.setOverlays(this, List.of());
+    }
+}

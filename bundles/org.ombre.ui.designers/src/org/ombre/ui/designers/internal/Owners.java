@@ -1,0 +1,22 @@
+package org.ombre.ui.designers.internal;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ombre.model.Composition;
+import org.ombre.model.Part;
+import org.ombre.ui.DesignSession;
+
+/** Finds the part that a composition fills. */
+final class Owners {
+    private Owners() {}
+
+    static Part partOf(Composition composition) {
+        return composition.eContainer() instanceof Composition outer ? partOf(outer) : (Part) composition.eContainer();
+    }
+
+    /** Its counterpart in a snapshot, for other threads. */
+    static <T extends EObject> T detached(DesignSession session, T element, Class<T> type) {
+        return type.cast(EcoreUtil.getEObject(
+                session.snapshot(), EcoreUtil.getRelativeURIFragmentPath(session.design(), element)));
+    }
+}

@@ -1,0 +1,47 @@
+package org.ombre.ui.designers.internal;
+
+import java.util.List;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.swt.widgets.Shell;
+import org.ombre.core.InputException;
+import org.ombre.core.Work;
+import org.ombre.core.design.Bodies;
+import org.ombre.core.design.Elements;
+import org.ombre.model.Composition;
+import org.ombre.model.Part;
+import org.ombre.ui.DesignHandler;
+import org.ombre.ui.DesignSession;
+import org.ombre.ui.Tasks;
+
+/** Replaces the selected part by one for each of its bodies. */
+public final class SplitHandler extends DesignHandler {
+    @Override
+    protected void run(DesignSession session, Shell shell, ExecutionEvent event) {
+        List<Part> parts = session.design().getParts();
+        Part part = session.selected(Part.class)
+                .or(() -> parts.stream().findFirst().filter(only -> parts.size() == 1))
+                .orElseThrow(() -> new InputException("select the part to split in the Outline"));
+        Part copy = Owners.detached(session, part, Part.class);
+        // Reading the bodies is slow the first time. Once they are cached, the live part splits at once.
+        Tasks.start("Split into Bodies", work -> Bodies.split(copy, work), trial -> {
+            if (DesignSession.of(part).isPresent()) {
+                replace(session, part, Bodies.split(part, Work.silent()));
+            }
+        });
+    }
+
+    private static void replace(DesignSession session, Part part, List<Part> bodies) {
+        session.edit("Split into Bodies", () -> {
+            session.design().eAllContents().forEachRemaining(element -> {
+                if (element instanceof Composition composition && composition.getBody() == part) {
+                    throw new InputException(Elements.describe(composition)
+                            + " measures from this part as a whole; choose another body for it first");
+                }
+            });
+            List<Part> parts = session.design().getParts();
+            parts.addAll(parts.indexOf(part), bodies);
+            parts.remove(part);
+        });
+        session.select(bodies.subList(0, 1));
+    }
+}
