@@ -36,7 +36,8 @@ public final class MassSection extends ElementSection<Design> {
 
     @Override
     protected void fill(Form rows, Design design) {
-        GradedDesign graded = session().graded().orElse(null);
+        GradedDesign graded =
+                session().graded().isPresent() ? session().graded().get() : null;
         Label note = rows.note(
                 graded == null
                         ? "There is nothing to weigh yet."
