@@ -1,7 +1,10 @@
 package org.ombre.core.field;
 
 import java.util.function.ToDoubleFunction;
+import org.eclipse.jdt.annotation.Nullable;
+import org.joml.Vector3d;
 import org.ombre.geometry.Box;
+import org.ombre.geometry.Mesh;
 import org.ombre.geometry.NearestPoint;
 import org.ombre.geometry.TriangleTree;
 
@@ -11,7 +14,15 @@ public final class DistanceField implements ScalarField {
     private final int sign;
     private final ThreadLocal<NearestPoint> searches;
 
+    /** Of the whole skin, if the tree holds only some faces of it. */
+    private final @Nullable ThreadLocal<NearestPoint> skinSearches;
+
     private DistanceField(TriangleTree tree, int sign) {
+        this(tree, sign, null);
+    }
+
+    private DistanceField(TriangleTree tree, int sign, @Nullable ThreadLocal<NearestPoint> skinSearches) {
+        this.skinSearches = skinSearches;
         this.tree = tree;
         this.sign = sign;
         searches = ThreadLocal.withInitial(() -> new NearestPoint(tree));
@@ -37,6 +48,14 @@ public final class DistanceField implements ScalarField {
         return sign > 0 && tree == skin;
     }
 
+    /**
+     * The distance from some faces of a solid, for use within it. Just outside those faces it is negative, so that there
+     * is no crease on them, which makes its rows much quicker than those of {@link #unsigned}.
+     */
+    public static DistanceField fromFaces(TriangleTree faces, TriangleTree skin) {
+        return new DistanceField(faces, 1, ThreadLocal.withInitial(() -> new NearestPoint(skin)));
+    }
+
     @Override
     public double valueAt(double x, double y, double z) {
         return valueAt(searches.get(), x, y, z);
@@ -50,12 +69,14 @@ public final class DistanceField implements ScalarField {
     @Override
     public Interval range(Patch patch) {
         Interval sampled = patch.sampled(0);
-        return new Interval(sampled.low() - patch.reach(), sampled.high() + patch.reach());
+        double high = skinSearches == null ? sampled.high() : Math.max(sampled.high(), -sampled.low());
+        return new Interval(sampled.low() - patch.reach(), high + patch.reach());
     }
 
     @Override
     public Interval range(Box box) {
-        return Interval.around(valueAt(box.centre(0), box.centre(1), box.centre(2)), box.diagonal() / 2);
+        double value = valueAt(box.centre(0), box.centre(1), box.centre(2));
+        return Interval.around(skinSearches == null ? value : Math.abs(value), box.diagonal() / 2);
     }
 
     @Override
@@ -76,6 +97,13 @@ public final class DistanceField implements ScalarField {
     }
 
     double valueAt(NearestPoint search, double x, double y, double z) {
+        ThreadLocal<NearestPoint> skin = skinSearches;
+        if (skin != null) {
+            double distance = search.distance(x, y, z);
+            boolean isJustOutside =
+                    isInFront(search.triangle(), x, y, z) && -skin.get().depth(x, y, z) >= distance * (1 - 1e-9);
+            return isJustOutside ? -distance : distance;
+        }
         return sign == 0 ? search.distance(x, y, z) : sign * search.depth(x, y, z);
     }
 
@@ -85,5 +113,14 @@ public final class DistanceField implements ScalarField {
 
     boolean isDepth() {
         return sign > 0;
+    }
+
+    private boolean isInFront(int triangle, double x, double y, double z) {
+        Mesh mesh = tree.mesh();
+        Vector3d first = mesh.corner(triangle, 0, new Vector3d());
+        Vector3d normal = mesh.corner(triangle, 1, new Vector3d())
+                .sub(first)
+                .cross(mesh.corner(triangle, 2, new Vector3d()).sub(first));
+        return normal.dot(x - first.x, y - first.y, z - first.z) > 0;
     }
 }

@@ -58,6 +58,14 @@ public final class Profile {
         return new Interval(positions[0], positions[positions.length - 1]);
     }
 
+    /** From the least to the greatest fraction of a material. */
+    public Interval range(int material) {
+        return Arrays.stream(mixes)
+                .map(mix -> new Interval(mix[material], mix[material]))
+                .reduce(Interval::union)
+                .orElseThrow();
+    }
+
     public void mixAt(double position, double[] fractions) {
         int piece = pieceAt(position);
         for (int material = 0; material < materialCount(); material++) {

@@ -55,7 +55,8 @@ record BlendField(Field lower, Field upper, ScalarField scalar, Profile ramp) im
         return new BlendRows(this, grid, TOLERANCE);
     }
 
-    private double weight(double value) {
+    /** The upper field's share at a value of the scalar. */
+    double weight(double value) {
         double[] shares = new double[2];
         ramp.mixAt(value, shares);
         return shares[1];

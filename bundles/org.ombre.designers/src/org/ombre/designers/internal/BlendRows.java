@@ -1,7 +1,6 @@
 package org.ombre.designers.internal;
 
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import org.ombre.core.Lazy;
 import org.ombre.core.field.Field;
 import org.ombre.core.field.Grid;
@@ -10,6 +9,7 @@ import org.ombre.core.field.Profile;
 import org.ombre.core.field.ProfiledField;
 import org.ombre.core.field.RowSampler;
 import org.ombre.core.field.Spans;
+import org.ombre.core.field.UniformField;
 
 /**
  * The rows of a {@link BlendField}. Each field is asked only where it shows, and lines are multiplied only where both do.
@@ -20,7 +20,7 @@ final class BlendRows implements RowSampler {
     /** A closed form is cheap to follow closely; a distance from a mesh is not. */
     private static final double CHEAP_WEIGHT_SHARE = 0.1;
 
-    private static final double DEAR_WEIGHT_SHARE = 0.5;
+    private static final double DEAR_WEIGHT_SHARE = 0.4;
     /** As in {@link ProfiledField}, a step is placed to this share of the finest pitch. */
     private static final double STEP_ACCURACY = 0.1;
 
@@ -44,18 +44,29 @@ final class BlendRows implements RowSampler {
         double weightError =
                 (field.scalar() instanceof RowFittedScalar ? CHEAP_WEIGHT_SHARE : DEAR_WEIGHT_SHARE) * tolerance;
         double fieldError = tolerance - weightError - productError;
-        ToDoubleFunction<Interval> forWeight = allowed(ramp, grid, weightError);
         lowerAlone = rows(field.lower(), grid, tolerance);
         lowerMixed = rows(field.lower(), grid, fieldError);
         if (field.upper() instanceof ProfiledField own && own.scalar() == field.scalar()) {
-            // A source that fades out beyond its last stop: one sampling serves for its mix and its weight.
-            ToDoubleFunction<Interval> forMix = allowed(own.profile(), grid, tolerance);
+            // A source that fades out beyond its last stop: one sampling serves for its mix and its weight. Its mix is
+            // exact there, so the more of it shows, the more error is left for the weight.
+            double[] last = new double[field.materialCount()];
+            own.profile().mixAt(own.profile().extent().high(), last);
+            double contrast = contrast(field.lower(), new UniformField(last));
             scalars = field.scalar()
-                    .rows(grid, range -> Math.min(forWeight.applyAsDouble(range), forMix.applyAsDouble(range)));
+                    .rows(
+                            grid,
+                            range -> Math.min(
+                                    allowed(own.profile(), range, grid, tolerance),
+                                    allowed(
+                                            ramp,
+                                            range,
+                                            grid,
+                                            (weightError + field.weight(range.high()) * fieldError) / contrast)));
             upperAlone = fromValues(own.profile());
             upperMixed = upperAlone;
         } else {
-            scalars = field.scalar().rows(grid, forWeight);
+            double error = weightError / contrast(field.lower(), field.upper());
+            scalars = field.scalar().rows(grid, range -> allowed(ramp, range, grid, error));
             upperAlone = rows(field.upper(), grid, tolerance);
             upperMixed = rows(field.upper(), grid, fieldError);
         }
@@ -94,7 +105,8 @@ final class BlendRows implements RowSampler {
         }
         if (field instanceof ProfiledField profiled && tolerance < Field.TOLERANCE) {
             return new Deferred(() -> {
-                RowSampler scalars = profiled.scalar().rows(grid, allowed(profiled.profile(), grid, tolerance));
+                RowSampler scalars =
+                        profiled.scalar().rows(grid, range -> allowed(profiled.profile(), range, grid, tolerance));
                 Spans buffer = new Spans(1);
                 return (row, layer, from, to, out) -> {
                     buffer.clear();
@@ -118,9 +130,33 @@ final class BlendRows implements RowSampler {
         }
     }
 
-    private static ToDoubleFunction<Interval> allowed(Profile profile, Grid grid, double error) {
+    /** The error allowed in a scalar, for a given error in its profile. */
+    private static double allowed(Profile profile, Interval range, Grid grid, double error) {
         double finest = STEP_ACCURACY * Math.min(grid.pitchX(), Math.min(grid.pitchY(), grid.pitchZ()));
-        return range -> Math.max(error / Field.TOLERANCE * finest, error / profile.steepest(range));
+        return Math.max(Math.min(1, error / Field.TOLERANCE) * finest, error / profile.steepest(range));
+    }
+
+    /** The most by which a fraction can differ between two fields, which is what an error of the weight is worth. */
+    private static double contrast(Field first, Field second) {
+        double contrast = Field.TOLERANCE;
+        for (int material = 0; material < first.materialCount(); material++) {
+            Interval a = fractions(first, material);
+            Interval b = fractions(second, material);
+            contrast = Math.max(contrast, Math.max(a.high() - b.low(), b.high() - a.low()));
+        }
+        return contrast;
+    }
+
+    private static Interval fractions(Field field, int material) {
+        if (field instanceof BlendField blend) {
+            return fractions(blend.lower(), material).union(fractions(blend.upper(), material));
+        }
+        if (field instanceof UniformField) {
+            double[] mix = new double[field.materialCount()];
+            field.fractionsAt(0, 0, 0, mix);
+            return Interval.around(mix[material], 0);
+        }
+        return field instanceof ProfiledField profiled ? profiled.profile().range(material) : new Interval(0, 1);
     }
 
     private RowSampler fromValues(Profile profile) {

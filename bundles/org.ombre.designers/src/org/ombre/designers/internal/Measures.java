@@ -10,6 +10,8 @@ import org.ombre.core.extension.Settings;
 import org.ombre.core.field.DistanceField;
 import org.ombre.core.field.LinearField;
 import org.ombre.core.field.ScalarField;
+import org.ombre.core.shape.Faces;
+import org.ombre.core.shape.Shape;
 import org.ombre.geometry.Box;
 import org.ombre.model.Part;
 
@@ -56,6 +58,11 @@ final class Measures {
         return settings.has("length") ? settings.number("length") : Double.POSITIVE_INFINITY;
     }
 
+    /** @param triangles of the skin, at least one */
+    static ScalarField fromFaces(Shape shape, BitSet triangles) {
+        return DistanceField.fromFaces(Faces.tree(shape, triangles), shape.tree());
+    }
+
     static ScalarField body(DesignerInput input) {
         Part body = input.composition().getBody();
         if (body == null) {
@@ -71,7 +78,7 @@ final class Measures {
             input.warn("no face is chosen, so every point counts as far from them");
             return new LinearField(0, 0, 0, Float.MAX_VALUE);
         }
-        return new FaceDistance(input.shape(), triangles);
+        return fromFaces(input.shape(), triangles);
     }
 
     private static ScalarField angle(DesignerInput input) {

@@ -34,7 +34,10 @@ public final class NearestFaceDesigner implements Designer {
                     : new BlendField(
                             field,
                             set.field(),
-                            new Lead(new FaceDistance(shape, set.triangles()), new FaceDistance(shape, earlier), width),
+                            new Lead(
+                                    Measures.fromFaces(shape, set.triangles()),
+                                    Measures.fromFaces(shape, earlier),
+                                    width),
                             ramp);
             earlier.or(set.triangles());
         }

@@ -26,7 +26,7 @@ public final class TransitionDesigner implements Designer {
         Field field =
                 sets.isEmpty() ? input.fieldOf(children.get(0)) : sets.get(0).field();
         List<ScalarField> distances = sets.stream()
-                .<ScalarField>map(set -> new FaceDistance(input.shape(), set.triangles()))
+                .<ScalarField>map(set -> Measures.fromFaces(input.shape(), set.triangles()))
                 .toList();
         for (int i = 1; i < sets.size(); i++) {
             Weight weight = new Weight(

@@ -139,6 +139,15 @@ class LayeringTest extends OnBench {
                 leaf(random)));
     }
 
+    @Test
+    void rowsAgreeWithPointsWhereFacesFadeIntoADepthGradient() {
+        Bench.assertRowsAgree(bench.design(
+                Examples.part("tube.stl"),
+                "--grade faces --face 3,4 --stop 0=1:0 --stop 2=2:3 --set fade=3",
+                "--child",
+                "--grade surface --stop 0=0:1 --stop 5=1:0"));
+    }
+
     private static String region(Random random) {
         return "--grade region --set shape=" + pick(random, "box", "sphere", "cylinder") + " --set profile="
                 + pick(random, "linear", "smooth") + " --set edge=" + random.nextDouble(1, 12) + " --set origin="
