@@ -43,6 +43,7 @@ public final class AssignmentSection extends ElementSection<ContourAssignment> {
 
     @Override
     protected void fill(Form rows, ContourAssignment assignment) {
+        rows.text("Name", "", assignment::getName, name -> edit("Rename", () -> assignment.setName(name)));
         rows.value("Assigned at", () -> Numbers.point(assignment.getX(), assignment.getY(), assignment.getZ()));
         rows.heading("Along z");
         addStops(rows, assignment);

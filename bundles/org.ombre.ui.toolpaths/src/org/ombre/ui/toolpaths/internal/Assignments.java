@@ -9,6 +9,7 @@ import org.joml.Vector3dc;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.operation.distance.DistanceOp;
 import org.ombre.core.InputException;
+import org.ombre.core.design.Designs;
 import org.ombre.core.design.Elements;
 import org.ombre.core.design.GradedPart;
 import org.ombre.core.design.Grading;
@@ -84,6 +85,9 @@ final class Assignments {
         assignment.getStops().clear();
         assignment.getStops().add(pure(design, material));
         if (assignment.eContainer() == null) {
+            List<String> taken =
+                    of(part).stream().map(ContourAssignment::getName).toList();
+            assignment.setName(Designs.unusedName(contour.isHole() ? "Hole" : "Outline", taken));
             part.getComposition().getAttachments().add(assignment);
         }
         return assignment;

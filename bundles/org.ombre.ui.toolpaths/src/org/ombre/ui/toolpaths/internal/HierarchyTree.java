@@ -1,5 +1,6 @@
 package org.ombre.ui.toolpaths.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.eclipse.swt.SWT;
@@ -46,7 +47,7 @@ final class HierarchyTree {
                 TreeItem root = new TreeItem(tree, SWT.NONE);
                 root.setText(part.name());
                 layer.getContours().forEach(contour -> add(root, part, layer, contour));
-                root.setExpanded(true);
+                expand(root);
             });
         }
     }
@@ -65,7 +66,12 @@ final class HierarchyTree {
                 + MixLabels.text(shown.legend(), mix));
         item.setData(new Row(part, point));
         contour.getChildren().forEach(child -> add(item, part, layer, child));
+    }
+
+    /** From the top down, since an item within a collapsed one does not open. */
+    private static void expand(TreeItem item) {
         item.setExpanded(true);
+        Arrays.stream(item.getItems()).forEach(HierarchyTree::expand);
     }
 
     /** Its assignment if it has one, else the contour itself. */
