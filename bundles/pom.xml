@@ -32,6 +32,7 @@
     <module>org.ombre.ui.dithering</module>
     <module>org.ombre.ui.checks</module>
     <module>org.ombre.ui.designers</module>
+    <module>org.ombre.ui.cad</module>
     <module>org.ombre.ui.layers</module>
     <module>org.ombre.ui.profile</module>
     <module>org.ombre.ui.scene</module>

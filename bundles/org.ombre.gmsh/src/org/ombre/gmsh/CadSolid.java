@@ -17,6 +17,20 @@ import org.ombre.core.io.Checksums;
  * @param volumes for each body number, Gmsh's tag of its volume, followed by those of any sewn cavities in it
  */
 public record CadSolid(Path file, CadFormat format, String checksum, double sewing, List<List<Integer>> volumes) {
+    /** The value of {@code sewing} for faces that meet exactly and form one shell. Only this keeps the poles of faces. */
+    public static final double EXACT_SEWING = Double.MIN_VALUE;
+
+    private static final String ONE_SHELL = """
+            loose() = Surface{:};
+            shell = newsl; Surface Loop(shell) = {loose()} Using Sewing; Volume(1) = {shell};
+            joined() = Abs(Boundary{ Volume{1}; });
+            If (#joined() != #loose())
+              Recursive Delete{ Volume{1}; }
+            Else
+              loose() -= joined(); Recursive Delete{ Surface{loose()}; }
+            EndIf
+            """;
+
     /** Sewing makes no volume of a face that closes on itself, such as a sphere. */
     private static final String LONE_FACES = """
             lone() = Surface{:};
@@ -51,6 +65,9 @@ public record CadSolid(Path file, CadFormat format, String checksum, double sewi
         }
         // The kernel converts to millimetres by default, and naming a target unit is an error for IGES.
         StringBuilder script = new StringBuilder("SetFactory(\"OpenCASCADE\");\n");
+        if (sewing == EXACT_SEWING) {
+            return script + "loaded() = ShapeFromFile(\"" + format.fixedName() + "\");\n" + ONE_SHELL;
+        }
         if (sewing > 0) {
             script.append("Geometry.OCCSewFaces = 1; Geometry.OCCMakeSolids = 1; Geometry.Tolerance = "
                     + Gmsh.number(sewing) + ";\n");

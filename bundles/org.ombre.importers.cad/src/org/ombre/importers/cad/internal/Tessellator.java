@@ -31,7 +31,9 @@ final class Tessellator {
     /** Below this diagonal, it shrinks with the part, which keeps the volume of small parts right. */
     private static final double SMALL_MM = 40;
 
-    private static final double[] SEWING_BY_DIAGONAL = {1e-5, 1e-4, 1e-3};
+    /** As a share of the diagonal. */
+    private static final double FIRST_GAP = 1e-5;
+
     private static final String FACTS = "facts.txt";
     private static final String MESH = "out.msh";
 
@@ -94,8 +96,10 @@ final class Tessellator {
         Attempt plain = attempt(0);
         Attempt best = plain;
         if (plain.labels.isEmpty() && plain.diagonal > 0 && plain.failure.isEmpty()) {
-            for (int step = 0; step < SEWING_BY_DIAGONAL.length && !best.isClosed(); step++) {
-                Attempt sewn = attempt(SEWING_BY_DIAGONAL[step] * plain.diagonal);
+            double gap = FIRST_GAP * plain.diagonal;
+            double[] gaps = {gap, CadSolid.EXACT_SEWING, 10 * gap, 100 * gap};
+            for (int step = 0; step < gaps.length && !best.isClosed(); step++) {
+                Attempt sewn = attempt(gaps[step]);
                 best = sewn.isClosed() || best.shells.isEmpty() ? sewn : best;
             }
         }
@@ -156,7 +160,7 @@ final class Tessellator {
         if (survey.mixed() || shells.hasStrayFaces()) {
             warnings.add("surfaces that belong to no solid were left out");
         }
-        if (attempt.sewing > 2 * SEWING_BY_DIAGONAL[0] * diagonal + tolerance) {
+        if (attempt.sewing > 2 * FIRST_GAP * diagonal + tolerance) {
             warnings.add("loose faces were sewn across gaps of up to " + Numbers.rounded(attempt.sewing, 2) + " mm");
         }
         if (!shells.emptyFaces().isEmpty()) {

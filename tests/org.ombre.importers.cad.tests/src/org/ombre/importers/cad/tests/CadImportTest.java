@@ -152,6 +152,16 @@ class CadImportTest {
     }
 
     @Test
+    void looseStepFacesWithAPoleAreSewn() throws IOException {
+        Shape shape = read(
+                CadFiles.step(
+                        folder.resolve("faces.step"),
+                        "Cylinder(1) = {0,0,0, 0,0,10, 5}; Sphere(2) = {0,0,10, 5}; BooleanUnion(3) = {Volume{1}; Delete;}{Volume{2}; Delete;}; Delete{Volume{3};}"));
+        assertEquals(1047.2, shape.solid().volume(), 2);
+        assertEquals(List.of(), shape.warnings());
+    }
+
+    @Test
     void widerGapsAreSewnWithAWarning() throws IOException {
         Shape shape = read(Files.writeString(folder.resolve("gaps.igs"), CadFiles.igesCubes(5e-4, 2)));
         assertEquals(8 * Math.pow(25.4, 3), shape.solid().volume(), 400);
