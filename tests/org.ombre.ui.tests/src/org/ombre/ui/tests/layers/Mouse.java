@@ -7,13 +7,13 @@ import org.eclipse.swt.widgets.Event;
 import org.ombre.ui.tests.Workbench;
 
 /** Sends a control the events of a mouse, which GEF's tools then handle as they would a user's. */
-record Mouse(Control control) {
+public record Mouse(Control control) {
     void move(Point to) {
         send(SWT.MouseMove, to, 0, 0);
         Workbench.settle();
     }
 
-    void click(Point at) {
+    public void click(Point at) {
         drag(at, at);
     }
 
@@ -23,7 +23,7 @@ record Mouse(Control control) {
         Workbench.settle();
     }
 
-    void drag(Point from, Point to) {
+    public void drag(Point from, Point to) {
         send(SWT.MouseMove, from, 0, 0);
         send(SWT.MouseDown, from, 1, 0);
         for (int step = 1; step <= 3; step++) {
