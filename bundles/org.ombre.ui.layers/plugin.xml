@@ -7,7 +7,7 @@
   </extension>
   <extension point="org.ombre.ui.layers.additions">
     <mode id="org.ombre.ui.layers.design" name="Design" order="100" class="org.ombre.ui.layers.internal.DesignMode"/>
-    <mode id="org.ombre.ui.layers.drops" name="Printed drops" order="200" class="org.ombre.ui.layers.internal.DropsMode"/>
+    <mode id="org.ombre.ui.layers.drops" name="Printed drops" order="110" class="org.ombre.ui.layers.internal.DropsMode"/>
   </extension>
   <extension point="org.eclipse.ui.views.properties.tabbed.propertyTabs">
     <propertyTabs contributorId="org.ombre.ui.design">

@@ -103,12 +103,24 @@ public final class Mesh {
         }
         double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
         double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+        boolean[] isSeen = new boolean[coordinates.length / 3];
         for (int vertex : corners) {
-            for (int axis = 0; axis < 3; axis++) {
-                low[axis] = Math.min(low[axis], coordinates[3 * vertex + axis]);
-                high[axis] = Math.max(high[axis], coordinates[3 * vertex + axis]);
+            if (!isSeen[vertex]) {
+                isSeen[vertex] = true;
+                include(coordinates, vertex, low, high);
             }
         }
         return new Box(low[0], low[1], low[2], high[0], high[1], high[2]);
+    }
+
+    private static void include(double[] coordinates, int vertex, double[] low, double[] high) {
+        for (int axis = 0; axis < 3; axis++) {
+            double value = coordinates[3 * vertex + axis];
+            // Math.min is slow until it is compiled, but must see NaN to pass it on.
+            if (!(value >= low[axis] && value <= high[axis])) {
+                low[axis] = Math.min(low[axis], value);
+                high[axis] = Math.max(high[axis], value);
+            }
+        }
     }
 }

@@ -29,7 +29,7 @@ public final class Repair {
         if (!Double.isFinite(mesh.bounds().diagonal())) {
             throw new GeometryException("a vertex has a coordinate that is not a finite number");
         }
-        return new Mender(mesh, notes, checkCancelled).solid();
+        return new Mender(mesh, notes, checkCancelled).solid(Mesh::new);
     }
 
     /**

@@ -37,7 +37,7 @@ public final class Mender {
         edges = new Edges(soup);
     }
 
-    public Solid solid() {
+    public Solid solid(Soup.MeshMaker maker) {
         int duplicates = removeDuplicates();
         if (closeCracks()) {
             duplicates += removeDuplicates();
@@ -57,7 +57,7 @@ public final class Mender {
         for (double volume : index.volumes) {
             bodies += volume > SPECK * largest ? 1 : 0;
         }
-        Mesh shells = soup.toMesh();
+        Mesh shells = soup.toMesh(maker);
         if (skin.isWhole()) {
             return new Solid(shells, shells, bodies);
         }

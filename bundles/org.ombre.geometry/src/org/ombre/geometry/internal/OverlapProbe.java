@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class OverlapProbe {
     private static final int MIN_LINES = 16;
-    private static final int MAX_LINES = 64;
+    private static final int MAX_LINES = 40;
     /** Where in its cell a line is: at no round number. */
     private static final double OFFSET = 0.4713;
 

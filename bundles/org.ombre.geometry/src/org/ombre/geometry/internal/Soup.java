@@ -174,12 +174,17 @@ public final class Soup {
         mesh.addTriangle(corners[at], corners[at + 1], corners[at + 2], bodies[triangle], faces[triangle]);
     }
 
-    public Mesh toMesh() {
-        MeshBuilder mesh = vertices();
-        for (int triangle = 0; triangle < count; triangle++) {
-            copy(triangle, mesh);
-        }
-        return mesh.build();
+    /** The constructor of a mesh, which is not API since it keeps its arrays. */
+    public interface MeshMaker {
+        Mesh make(double[] coordinates, int[] corners, int[] bodies, int[] faces);
+    }
+
+    Mesh toMesh(MeshMaker maker) {
+        return maker.make(
+                Arrays.copyOf(coordinates, 3 * vertexCount),
+                Arrays.copyOf(corners, 3 * count),
+                Arrays.copyOf(bodies, count),
+                Arrays.copyOf(faces, count));
     }
 
     private void put(int a, int b, int c, int body, int face) {

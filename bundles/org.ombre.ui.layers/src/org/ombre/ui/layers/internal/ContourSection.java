@@ -38,8 +38,8 @@ public final class ContourSection extends AbstractPropertySection {
             return number(centre.x) + ", " + millimetres(centre.y);
         });
         row("Vertices", () -> "" + (contour.ring().getNumPoints() - 1));
-        row("Contours around it", () -> "" + contour.depth());
-        row("Directly within it", () -> "" + contour.children());
+        row("Nesting depth", () -> "" + contour.depth());
+        row("Children", () -> "" + contour.children());
     }
 
     @Override

@@ -23,7 +23,7 @@ import org.ombre.ui.layers.LayerWindow;
  * kind begins, or a slider that keeps moving would never show one.
  */
 final class Renderer {
-    private static final int COARSE = 4;
+    private static final int COARSE = 6;
     /** After this long, the sketch of a design that has since changed is given up. */
     private static final int PATIENCE_MILLIS = 250;
 
