@@ -7,6 +7,13 @@
   </parent>
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
+  <profiles>
+    <profile>
+      <!-- SWTBot comes from a p2 site, which the default build does without. -->
+      <id>swtbot</id>
+      <modules><module>org.ombre.ui.swtbot.tests</module></modules>
+    </profile>
+  </profiles>
   <modules>
     <module>org.ombre.cli.tests</module>
     <module>org.ombre.core.tests</module>
