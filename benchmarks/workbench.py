@@ -1,6 +1,7 @@
 """The workbench with the mould tool, driven by real key and mouse events and timed by watching the screen.
 
-It runs on a private Xvfb, whose frame buffer is a file. Each time is from the event to the first changed picture.
+It runs on a private Xvfb, whose frame buffer is a file. Times run from the event to the first changed picture, which
+may be coarse, and to the last.
 """
 import contextlib
 import mmap
@@ -59,13 +60,19 @@ class Screen:
             if np.array_equal(before, self.canvas()):
                 return
 
-    def answer(self, key: str) -> float:
-        self.rest()
+    def answer(self, key: str) -> tuple[float, float]:
+        """The seconds until the canvas first changes, and until it last does. It must be at rest."""
         before = self.canvas()
         started = time.perf_counter()
         self.send("key", "--delay", 0, key)
         self.wait(f"an answer to {key}", lambda: not np.array_equal(before, self.canvas()) and self.shows_part())
-        return time.perf_counter() - started
+        first = last = time.perf_counter()
+        while time.perf_counter() - last < 1:
+            before = self.canvas()
+            time.sleep(0.01)
+            if not np.array_equal(before, self.canvas()):
+                last = time.perf_counter()
+        return first - started, last - started
 
     def orbit(self) -> float:
         """Frames a second while the pointer drags, at 60 moves a second."""
@@ -93,6 +100,11 @@ def running(command: list, **options) -> Iterator[subprocess.Popen]:
             process.terminate()
 
 
+def summary(name: str, answers: list[tuple[float, float]]) -> dict[str, float]:
+    first, last = zip(*answers)
+    return {name: statistics.median(first), f"slowest {name}": max(first), f"finished {name}": statistics.median(last)}
+
+
 def measure(bench: Bench, screen: Screen, folder: Path) -> dict[str, float]:
     design = folder / "mould-tool.fgm"
     (folder / "parts").mkdir(parents=True)
@@ -118,13 +130,14 @@ def measure(bench: Bench, screen: Screen, folder: Path) -> dict[str, float]:
         before = screen.canvas()
         design.write_text(design.read_text().replace('position="5.0"', 'position="3.0"'))
         screen.wait("the changed design", lambda: not np.array_equal(before, screen.canvas()))
-        edits = [screen.answer("ctrl+shift+z" if i % 2 else "ctrl+z") for i in range(EVENTS)]
-        figures["edit"], figures["slowest edit"] = statistics.median(edits), max(edits)
+        screen.rest(2)
+        figures |= summary("edit", [screen.answer("ctrl+shift+z" if i % 2 else "ctrl+z") for i in range(EVENTS)])
         figures["orbit"] = screen.orbit()
 
-        screen.answer("alt+F7")
-        layers = [screen.answer("Prior") for _ in range(EVENTS)]
-        figures["layer"], figures["slowest layer"] = statistics.median(layers), max(layers)
+        screen.rest()
+        screen.answer("alt+F7")  # The next page is Layers.
+        screen.rest(2)
+        figures |= summary("layer", [screen.answer("Prior") for _ in range(EVENTS)])
     return figures
 
 
@@ -140,4 +153,5 @@ def run(bench: Bench) -> None:
     for name, what in ("edit", "an edit"), ("layer", "a change of layer"):
         figure = f"{1000 * median[name]:.0f} ms; slowest of {EVENTS}, {1000 * median['slowest ' + name]:.0f} ms"
         bench.report(f"Mould tool: {what} is shown", figure, "300 ms")
+        bench.report(f"Mould tool: {what} is fully refined", f"{1000 * median['finished ' + name]:.0f} ms")
     bench.report("Mould tool: orbiting", f"{median['orbit']:.0f} frames/s", "15 or more")

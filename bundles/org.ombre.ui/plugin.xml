@@ -38,6 +38,8 @@
   <extension point="org.eclipse.ui.propertiesView">
     <excludeSources id="org.ombre.ui.files"/>
     <excludeSources id="org.ombre.ui.problems"/>
+    <excludeSources id="org.eclipse.ui.views.ProgressView"/>
+    <excludeSources id="org.eclipse.pde.runtime.LogView"/>
   </extension>
 
   <extension id="problem" name="Design problem" point="org.eclipse.core.resources.markers">
@@ -156,18 +158,15 @@
     <menuContribution locationURI="menu:org.ombre.ui.menu.help?after=software">
       <command commandId="org.eclipse.equinox.p2.ui.sdk.install" label="Install New Software…" mnemonic="I"/>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
-      <toolbar id="org.ombre.ui.toolbar" label="Ombre">
-        <command commandId="org.ombre.ui.new"/>
-        <command commandId="org.ombre.ui.open"/>
-        <command commandId="org.eclipse.ui.file.save"/>
-        <separator name="history" visible="true"/>
-        <command id="org.ombre.ui.undo" commandId="org.eclipse.ui.edit.undo"/>
-        <command id="org.ombre.ui.redo" commandId="org.eclipse.ui.edit.redo"/>
-        <separator name="build" visible="true"/>
-        <command commandId="org.ombre.ui.build" label="Build" mode="FORCE_TEXT"/>
-        <separator name="additions"/>
-      </toolbar>
+    <menuContribution locationURI="toolbar:org.ombre.ui.toolbar?before=additions">
+      <command commandId="org.ombre.ui.new"/>
+      <command commandId="org.ombre.ui.open"/>
+      <command commandId="org.eclipse.ui.file.save"/>
+      <separator name="history" visible="true"/>
+      <command id="org.ombre.ui.undo" commandId="org.eclipse.ui.edit.undo"/>
+      <command id="org.ombre.ui.redo" commandId="org.eclipse.ui.edit.redo"/>
+      <separator name="build" visible="true"/>
+      <command commandId="org.ombre.ui.build" label="Build" mode="FORCE_TEXT"/>
     </menuContribution>
   </extension>
 

@@ -53,6 +53,12 @@ public final class FormField {
         };
         control.addListener(SWT.DefaultSelection, finish);
         control.addListener(SWT.FocusOut, finish);
+        // A shortcut is coming, and Save is not even enabled until the design has what was typed.
+        control.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.MOD1) {
+                commit();
+            }
+        });
     }
 
     public Control control() {

@@ -2,17 +2,21 @@ package org.ombre.ui.internal.app;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarContributionItem;
+import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 
-/** The main menu. Its ids are Ombre's own, which keeps out what the platform adds for programmers. */
+/** The main menu and toolbar. Their ids are Ombre's own, which keeps out what the platform adds for programmers. */
 final class Menus extends ActionBarAdvisor {
     private IWorkbenchWindow window;
 
@@ -58,6 +62,15 @@ final class Menus extends ActionBarAdvisor {
         add(windows, "preferences", ActionFactory.PREFERENCES);
 
         add(menu(bar, "&Help", "help", "start", "additions", "software", "about"), "about", ActionFactory.ABOUT);
+    }
+
+    /** Made here, so that its marker exists whichever plug-in's buttons come first. */
+    @Override
+    protected void fillCoolBar(ICoolBarManager bar) {
+        ToolBarManager tools = new ToolBarManager(bar.getStyle());
+        tools.add(new GroupMarker("start"));
+        tools.add(new GroupMarker("additions"));
+        bar.add(new ToolBarContributionItem(tools, "org.ombre.ui.toolbar"));
     }
 
     private static MenuManager menu(IMenuManager bar, String label, String name, String... groups) {

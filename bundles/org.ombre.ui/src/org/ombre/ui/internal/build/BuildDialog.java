@@ -158,7 +158,7 @@ final class BuildDialog extends TitleAreaDialog {
         });
         range.help("Only these layers, counted from 0, both included.").check(this::layersProblem);
         ((Text) range.control()).setMessage("All, or a range such as 0-99");
-        bottom.flag("Ignore broken rules", () -> force, on -> force = on)
+        bottom.flag("Ignore rules", () -> force, on -> force = on)
                 .help("Builds even if the design breaks a rule of the machine.");
     }
 
