@@ -19,7 +19,8 @@ import org.ombre.core.InputException;
 record TableLayout(char separator, List<String> header, List<Row> rows) {
     private static final String SEPARATORS = "\t;|, ";
     private static final int TRIAL_LINES = 500;
-    private static final Pattern COMMENT = Pattern.compile("^\\s*(#+|%+|//)\\s*");
+    /** Not a spreadsheet's error, such as #DIV/0! or #N/A, whose row must not vanish. */
+    private static final Pattern COMMENT = Pattern.compile("^\\s*(?!#[A-Z/0]+[!?]|#N/?[AV]\\b)(#+|%+|//)\\s*");
 
     record Row(int line, List<String> cells, boolean isComment) {
         boolean hasNumber() {

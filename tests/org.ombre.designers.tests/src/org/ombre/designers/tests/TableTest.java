@@ -1,6 +1,7 @@
 package org.ombre.designers.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,6 +43,13 @@ class TableTest extends OnBench {
         Table table =
                 Table.read(Files.writeString(bench.file(), "x;Härte\n1;-1,5\n2;1234,25\n", Charset.forName(charset)));
         assertArrayEquals(VALUES, table.numbers(table.requireColumn("HÄRTE")));
+    }
+
+    @Test
+    void aSpreadsheetErrorIsNoComment() {
+        Table table = Table.read(bench.write("table.csv", "x,v\n1,2\n#DIV/0!,3\n#N/A,4\n2,5\n"));
+        assertEquals(4, table.rowCount());
+        assertThrows(InputException.class, () -> table.numbers(0));
     }
 
     @ParameterizedTest
