@@ -107,13 +107,13 @@
       <grading name="region"/>
       <setting key="shape" type="choice" choices="box,sphere,cylinder,body" default="sphere"
           help="What confines the second composition."/>
-      <setting key="origin" type="vector" unit="mm" help="The centre. By default the middle of the part."/>
-      <setting key="radius" type="number" unit="mm" default="10" min="0"
+      <setting key="origin" when="shape=box,sphere,cylinder" type="vector" unit="mm" help="The centre. By default the middle of the part."/>
+      <setting key="radius" when="shape=sphere,cylinder" type="number" unit="mm" default="10" min="0"
           help="Of a sphere or cylinder."/>
-      <setting key="size" type="vector" unit="mm" default="20,20,20" min="0" help="Of a box."/>
-      <setting key="turn" type="number" unit="deg" default="0" help="Of a box, about z."/>
-      <setting key="direction" type="vector" default="0,0,1" help="The axis of a cylinder."/>
-      <setting key="length" type="number" unit="mm" min="0"
+      <setting key="size" when="shape=box" type="vector" unit="mm" default="20,20,20" min="0" help="Of a box."/>
+      <setting key="turn" when="shape=box" type="number" unit="deg" default="0" help="Of a box, about z."/>
+      <setting key="direction" when="shape=cylinder" type="vector" default="0,0,1" help="The axis of a cylinder."/>
+      <setting key="length" when="shape=cylinder" type="number" unit="mm" min="0"
           help="Of a cylinder, which by default is endless."/>
       <setting key="edge" type="number" unit="mm" default="2" min="0"
           help="The width of the soft edge, half inside and half outside."/>
@@ -139,27 +139,27 @@
       <setting key="by" type="choice" choices="surface,x,y,z,faces,point,line,plane,body,radial,angular,data" default="surface"
           help="What the positions measure, as in the designer of that name."/>
       <setting key="at" type="numbers" label="Positions" default="0,5" help="The positions, rising."/>
-      <setting key="values" type="numbers" help="The wanted value at each position."/>
+      <setting key="values" type="numbers" help="The wanted value at each position. By default they fall from the highest in reach to the lowest."/>
       <setting key="rule" type="choice" choices="linear,inverse,logarithmic,lorentz-lorenz" default="linear"
           help="How a mix's value follows from those of its materials, or of the table's rows."/>
       <setting key="table" type="file" label="Measured table"
           help="Measured mixes: a column for each material and one for the property."/>
-      <setting key="origin" type="vector" unit="mm"
+      <setting key="origin" when="by=point,line,plane,radial,angular" type="vector" unit="mm"
           help="Of the point, line, plane or axis. By default the middle of the part."/>
-      <setting key="direction" type="vector" default="0,0,1"
+      <setting key="direction" when="by=line,plane,radial,angular" type="vector" default="0,0,1"
           help="Along the line or axis, or the normal of the plane."/>
-      <setting key="start" type="vector"
+      <setting key="start" when="by=angular" type="vector"
           help="The direction of 0 degrees. By default x, or y if the axis is x."/>
-      <setting key="signed" type="boolean" default="false"
+      <setting key="signed" when="by=plane" type="boolean" default="false"
           help="Counts distances behind the plane as negative."/>
-      <setting key="feature-angle" type="number" unit="deg" default="30" min="0.01" max="180"
+      <setting key="feature-angle" when="by=faces" type="number" unit="deg" default="30" min="0.01" max="180"
           help="For choosing on a mesh: an edge sharper than this divides faces."/>
-      <setting key="file" type="file" label="Data file"
-          help="By data. A table of points with the columns x, y, z and a value."/>
-      <setting key="column" type="text"
-          help="By data. The name of the column with the value, if there are several."/>
-      <setting key="data-unit" type="choice" choices="um,mm,cm,m,inch,foot"
-          help="By data. The unit of x, y and z. By default the one in the header, or mm."/>
+      <setting key="file" when="by=data" type="file" label="Data file"
+          help="A table of points with the columns x, y, z and a value."/>
+      <setting key="column" when="by=data" type="text"
+          help="The name of the column with the value, if there are several."/>
+      <setting key="data-unit" when="by=data" type="choice" choices="um,mm,cm,m,inch,foot"
+          help="The unit of x, y and z. By default the one in the header, or mm."/>
     </designer>
   </extension>
 </plugin>

@@ -149,9 +149,13 @@ final class CompositionAssembly {
     /** Gives each setting to the first owner that declares it. */
     private void distribute(Map<String, String> values, Map<Configurable, Contribution<?>> owners) {
         Path folder = DesignFiles.folder(design);
+        Map<String, String> given = Map.copyOf(values);
         owners.forEach((owner, contribution) -> {
             for (SettingSpec spec : contribution.settingSpecs(values)) {
                 if (values.containsKey(spec.key())) {
+                    if (!spec.applies(contribution.settingSpecs(given), given)) {
+                        work.warn("the setting '" + spec.key() + "' has no effect without " + spec.when());
+                    }
                     String value = spec.normalise(values.remove(spec.key()));
                     boolean isPath = spec.type() == SettingType.FILE && !value.isEmpty();
                     Elements.putSettings(

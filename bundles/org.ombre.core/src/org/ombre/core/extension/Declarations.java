@@ -80,6 +80,7 @@ final class Declarations {
                 attributes.containsKey("min") ? Numbers.parse(attributes.get("min")) : Double.NEGATIVE_INFINITY,
                 attributes.containsKey("max") ? Numbers.parse(attributes.get("max")) : Double.POSITIVE_INFINITY,
                 choices,
-                attributes.getOrDefault("help", ""));
+                attributes.getOrDefault("help", ""),
+                attributes.getOrDefault("when", ""));
     }
 }

@@ -20,6 +20,8 @@ final class ProfileSettings {
             Map.of(
                     "key",
                     "steps",
+                    "when",
+                    "profile=stepped",
                     "type",
                     "integer",
                     "default",
@@ -33,6 +35,8 @@ final class ProfileSettings {
             Map.of(
                     "key",
                     "exponent",
+                    "when",
+                    "profile=power",
                     "type",
                     "number",
                     "default",
@@ -46,6 +50,8 @@ final class ProfileSettings {
             Map.of(
                     "key",
                     "waves",
+                    "when",
+                    "profile=sine",
                     "type",
                     "integer",
                     "default",
@@ -59,6 +65,8 @@ final class ProfileSettings {
             Map.of(
                     "key",
                     "function",
+                    "when",
+                    "profile=function",
                     "type",
                     "text",
                     "default",

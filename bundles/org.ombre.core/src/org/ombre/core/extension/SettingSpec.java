@@ -3,6 +3,7 @@ package org.ombre.core.extension;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.ombre.core.InputException;
 import org.ombre.core.io.Colors;
@@ -17,6 +18,7 @@ import org.ombre.core.io.Numbers;
  * @param min the least value allowed, or minus infinity
  * @param max the greatest value allowed, or infinity
  * @param choices the values allowed, for choices of a word or of a contribution
+ * @param when {@code KEY=A,B} if it matters only while another setting has one of those values; otherwise empty
  */
 public record SettingSpec(
         String key,
@@ -27,7 +29,22 @@ public record SettingSpec(
         double min,
         double max,
         List<String> choices,
-        String help) {
+        String help,
+        String when) {
+    /**
+     * Whether it has an effect, given the values that were set.
+     *
+     * @param siblings all settings of its contribution, for their defaults
+     */
+    public boolean applies(List<SettingSpec> siblings, Map<String, String> values) {
+        String[] words = when.toLowerCase(Locale.ROOT).split("\\s*[=,]\\s*");
+        return siblings.stream()
+                .filter(other -> other.key.equalsIgnoreCase(words[0]))
+                .map(other -> values.getOrDefault(other.key, other.defaultValue)
+                        .strip()
+                        .toLowerCase(Locale.ROOT))
+                .allMatch(Arrays.asList(words).subList(1, words.length)::contains);
+    }
 
     /**
      * Checks a value and returns it in its standard spelling.
@@ -69,7 +86,17 @@ public record SettingSpec(
     }
 
     SettingSpec under(String prefix) {
-        return new SettingSpec(prefix + "." + key, label, type, unit, defaultValue, min, max, choices, help);
+        return new SettingSpec(
+                prefix + "." + key,
+                label,
+                type,
+                unit,
+                defaultValue,
+                min,
+                max,
+                choices,
+                help,
+                when.isEmpty() ? when : prefix + "." + when);
     }
 
     private String number(String text) {

@@ -27,6 +27,7 @@ import org.ombre.model.Formula;
 /** Fractions as formulas in x, y, z and the depth d. */
 public final class FormulaDesigner implements Designer {
     private static final int TRIAL_SIDE = 10;
+    private static final int LARGE_PATCHES = 100;
     private static final double ROUNDING = 1e-6;
 
     @Override
@@ -38,7 +39,10 @@ public final class FormulaDesigner implements Designer {
         Shape shape = input.shape();
         ScalarField depth =
                 mix.uses(FormulaMix.DEPTH) ? DistanceField.depth(shape.tree()) : new LinearField(0, 0, 0, 0);
-        FormulaField field = new FormulaField(mix, depth);
+        FormulaField field = new FormulaField(
+                mix,
+                depth,
+                mix.uses(FormulaMix.DEPTH) ? shape.bounds().diagonal() / LARGE_PATCHES : Double.POSITIVE_INFINITY);
         tryOut(input, mix, field);
         if (used.length > 1) {
             return field;

@@ -8,8 +8,12 @@ import org.ombre.core.field.ScalarField;
 import org.ombre.core.formula.Expression;
 import org.ombre.geometry.Box;
 
-/** Formulas in several variables. Interval arithmetic tells the lattice where its samples could miss something. */
-record FormulaField(FormulaMix mix, ScalarField depth) implements Field {
+/**
+ * Formulas in several variables. Interval arithmetic tells the lattice where its samples could miss something.
+ *
+ * @param largeReach patches with more are few, and are probed between their samples too
+ */
+record FormulaField(FormulaMix mix, ScalarField depth, double largeReach) implements Field {
     /** Interval bounds are loose, so only a range this many times the sampled one is taken as a hidden feature. */
     private static final double LOOSENESS = 6;
 
@@ -44,6 +48,24 @@ record FormulaField(FormulaMix mix, ScalarField depth) implements Field {
                     && (!behaviour.isTame()
                             || width > LOOSENESS * (patch.sampled(material).width() + tolerance))) {
                 return false;
+            }
+        }
+        return patch.reach() < largeReach || holdsBetweenSamples(patch, tolerance);
+    }
+
+    /** A crease of the depth can cut off a corner without showing in any sample. */
+    private boolean holdsBetweenSamples(Patch patch, double tolerance) {
+        Box box = patch.box();
+        double[] exact = new double[materialCount()];
+        for (int probe = 0; probe < 125; probe++) {
+            double x = box.minX() + box.size(0) * (probe % 5) / 4;
+            double y = box.minY() + box.size(1) * (probe / 5 % 5) / 4;
+            double z = box.minZ() + box.size(2) * (probe / 25) / 4;
+            fractionsAt(x, y, z, exact);
+            for (int material = 0; material < exact.length; material++) {
+                if (Math.abs(patch.interpolate(material, x, y, z) - exact[material]) > tolerance / 2) {
+                    return false;
+                }
             }
         }
         return true;

@@ -1,6 +1,7 @@
 package org.ombre.designers.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ombre.core.InputException;
 import org.ombre.core.design.Designer;
 import org.ombre.core.design.DesignerInput;
@@ -18,7 +19,8 @@ public final class PropertyDesigner implements Designer {
         Settings settings = input.settings();
         PropertyCurve curve = PropertyCurve.of(input);
         double[] positions = settings.numbers("at");
-        double[] values = settings.numbers("values");
+        double[] values =
+                settings.has("values") ? settings.numbers("values") : falling(curve.reachable(), positions.length);
         check(settings, positions, values, curve);
         // A profile of two materials serves for one number: its place in the reachable range.
         Interval range = curve.reachable();
@@ -37,6 +39,12 @@ public final class PropertyDesigner implements Designer {
         Profile profile = Profile.following(
                 mixes, input.materials().size(), new Interval(extent.low() - margin, extent.high() + margin));
         return MeasureDesigner.profiled(Measures.of(settings.text("by"), input), profile);
+    }
+
+    private static double[] falling(Interval range, int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(i -> Math.max(range.low(), range.high() - range.width() * i / Math.max(1, count - 1)))
+                .toArray();
     }
 
     private static void check(Settings settings, double[] positions, double[] values, PropertyCurve curve) {

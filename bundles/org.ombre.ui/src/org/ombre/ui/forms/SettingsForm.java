@@ -65,7 +65,13 @@ public final class SettingsForm {
         if (form.body().isDisposed()) {
             return;
         }
-        List<SettingSpec> specs = declared.apply(values);
+        List<SettingSpec> all = declared.apply(values);
+        // One that has no effect stays in sight while its value is wrong.
+        List<SettingSpec> specs = all.stream()
+                .filter(spec -> spec.applies(all, values)
+                        || !problem(spec, values.getOrDefault(spec.key(), spec.defaultValue()))
+                                .isEmpty())
+                .toList();
         if (!specs.equals(shown) || !strays().equals(shownStrays)) {
             shown = specs;
             shownStrays = strays();

@@ -37,7 +37,7 @@ class MeasureTest extends OnBench {
     @Test
     void formula() {
         assertFollows(bench.onBlock("--formula A=0.5+0.5*sin(x)"), EXACT, (x, y, z) -> 0.5 + 0.5 * Math.sin(x));
-        assertFollows(bench.onBlock("--formula A=x*y/1200"), EXACT, (x, y, z) -> x * y / 1200);
+        assertFollows(bench.onBlock("--formula A=x*d/400"), EXACT, (x, y, z) -> x * Bench.blockDepth(x, y, z) / 400);
         assertFollows(bench.onBlock("--formula A=exp(-d)"), EXACT, (x, y, z) -> Math.exp(-Bench.blockDepth(x, y, z)));
         bench.run(bench.block(), "--formula A=sqrt(x-20)").assertFailure(2, "'A' is not a number at");
     }

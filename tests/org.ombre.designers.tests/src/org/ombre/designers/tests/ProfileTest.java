@@ -1,6 +1,8 @@
 package org.ombre.designers.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -46,6 +48,14 @@ class ProfileTest extends OnBench {
         Profiles.of(DesignFiles.load(bench.file()).getParts().get(0).getComposition())
                 .mixAt(3, mix);
         assertArrayEquals(new double[] {0.91, 0.09}, mix, FITTED);
+    }
+
+    @Test
+    void aSettingOfAnotherShapeIsRemarkedOn() {
+        String options = "--grade x --set exponent=3" + Bench.RAMP;
+        assertTrue(bench.run(bench.block(), options).err().contains("'exponent' has no effect without profile=power"));
+        assertEquals(
+                "", bench.run(bench.block(), options + " --set profile=power").err());
     }
 
     @Test

@@ -15,6 +15,7 @@ class PropertyTest extends OnBench {
 
     @Test
     void rulesOfMixturesAreInverted() {
+        Bench.assertFollows(bench.onBlock(BY_X + MODULUS), FITTED, (x, y, z) -> 1 - x / 40);
         String options = BY_X + MODULUS + "--set values=120,360 --set rule=";
         Bench.assertFollows(bench.onBlock(options + "linear"), FITTED, (x, y, z) -> (20 + 6 * x) / 300);
         Bench.assertFollows(

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.ombre.core.InputException;
 import org.ombre.core.Problem;
@@ -17,6 +19,7 @@ import org.ombre.model.Part;
 import org.ombre.ui.LatestTask;
 import org.ombre.ui.forms.ElementSection;
 import org.ombre.ui.forms.Form;
+import org.ombre.ui.forms.FormField;
 
 /** A composition's chosen faces, with those that are lost marked. */
 public final class FacesSection extends ElementSection<Composition> {
@@ -55,10 +58,18 @@ public final class FacesSection extends ElementSection<Composition> {
         Form table = rows.table(List.of("", ""));
         for (FaceChoice choice : composition.getFaces()) {
             String name = "Face " + (composition.getFaces().indexOf(choice) + 1);
-            table.value(name, () -> (lost.contains(choice.getSignature()) ? "Lost: " : "") + describe(choice))
+            FormField field = table.value(
+                            name, () -> (lost.contains(choice.getSignature()) ? "Lost: " : "") + describe(choice))
                     .check(() -> lost.contains(choice.getSignature())
                             ? "The part's file has no such face any more. Remove it, and pick again."
                             : "");
+            // A long description must not widen the view.
+            GridDataFactory.swtDefaults()
+                    .align(SWT.FILL, SWT.CENTER)
+                    .grab(true, false)
+                    .hint(1, SWT.DEFAULT)
+                    .applyTo(field.control());
+            field.control().setToolTipText(describe(choice));
             table.button("Remove", () -> edit("Remove Face", () -> EcoreUtil.remove(choice)))
                     .setToolTipText("Remove " + name);
         }

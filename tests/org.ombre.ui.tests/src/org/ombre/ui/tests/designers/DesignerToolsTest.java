@@ -116,6 +116,7 @@ class DesignerToolsTest {
         assertEquals(List.of(0.0, 1.0), List.of(second(session, 10, 10, page.z()), second(session, 30, 10, page.z())));
 
         drop("Sphere", page, 10, 25);
+        assertTrue(shows("Radius") && !shows("Turn"));
         assertEquals(0, second(session, 21, 25, page.z()), 1e-9);
         pane(page).drag(page.window().point(10, 33), page.window().point(10, 39));
         assertEquals(List.of(1.0, 1.0), List.of(second(session, 21, 25, page.z()), second(session, 30, 10, page.z())));
