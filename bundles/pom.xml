@@ -35,6 +35,7 @@
     <module>org.ombre.ui.cad</module>
     <module>org.ombre.ui.layers</module>
     <module>org.ombre.ui.profile</module>
+    <module>org.ombre.ui.representations</module>
     <module>org.ombre.ui.scene</module>
     <module>org.ombre.ui.toolpaths</module>
     <module>org.ombre.ui</module>

@@ -19,6 +19,7 @@
     <module>org.ombre.core.tests</module>
     <module>org.ombre.designers.tests</module>
     <module>org.ombre.ditherers.tests</module>
+    <module>org.ombre.exporters.tests</module>
     <module>org.ombre.geometry.tests</module>
     <module>org.ombre.gmsh.tests</module>
     <module>org.ombre.importers.cad.tests</module>
@@ -28,6 +29,7 @@
     <module>org.ombre.machines.raster.tests</module>
     <module>org.ombre.render.tests</module>
     <module>org.ombre.testing</module>
+    <module>org.ombre.tetrahedra.tests</module>
     <module>org.ombre.toolpaths.tests</module>
     <module>org.ombre.ui.tests</module>
   </modules>

@@ -2,13 +2,14 @@ package org.ombre.tetrahedra;
 
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.ombre.geometry.Box;
 
 /**
  * Finds the element at a point. Thread-safe.
  *
- * <p>Method: elements are filed in a grid of buckets by their boxes, about two elements to a bucket. An empty bucket
+ * <p>Method: elements are filed in a grid of buckets by their boxes, each as large as a few of them. An empty bucket
  * stands for the nearest that is not, so that a point outside the mesh gets an element close to it.
  */
 public final class TetLocator {
@@ -16,6 +17,7 @@ public final class TetLocator {
     static final double SLACK = 1e-9;
 
     private static final int MAX_ENTRIES_PER_ELEMENT = 24;
+    private static final int MAX_BUCKETS_PER_ELEMENT = 8;
 
     private final TetMesh mesh;
     private final Box bounds;
@@ -32,10 +34,16 @@ public final class TetLocator {
         this.mesh = mesh;
         bounds = mesh.bounds();
         gradients = gradients(mesh);
-        double side = Math.cbrt(bounds.size(0) * bounds.size(1) * bounds.size(2) * 2 / mesh.elementCount());
+        double typical = Math.exp(IntStream.range(0, mesh.elementCount())
+                .mapToDouble(element -> Math.log(Math.abs(mesh.volume(element))))
+                .average()
+                .orElse(0));
+        double side = Math.cbrt(Math.max(
+                3 * typical,
+                bounds.size(0) * bounds.size(1) * bounds.size(2) / MAX_BUCKETS_PER_ELEMENT / mesh.elementCount()));
         long total = divide(side);
         while (total > Math.min(1L << 30, (long) MAX_ENTRIES_PER_ELEMENT * mesh.elementCount())
-                || (long) counts[0] * counts[1] * counts[2] > 4L * mesh.elementCount()) {
+                || (long) counts[0] * counts[1] * counts[2] > (long) MAX_BUCKETS_PER_ELEMENT * mesh.elementCount()) {
             side *= 1.5;
             total = divide(side);
         }

@@ -24,14 +24,15 @@ final class ErrorProbe {
     };
     /** A probe that shows less than this share of the tolerance needs no second look. */
     private static final double SUSPICIOUS = 0.45;
-    /** By how much a peak between probes may exceed them. */
-    private static final double MARGIN = 1.2;
+    /** By how much a peak between probes may exceed them, for degrees 1 and 2. */
+    private static final double[] MARGINS = {1.2, 1.4};
 
     private final GrowingMesh mesh;
     private final Field field;
     private final int channels;
     private final boolean isQuadratic;
     private final double tolerance;
+    private final double margin;
     private final LongIndex edges = new LongIndex();
     private float[] vertexControls = new float[0];
     private float[] edgeControls = new float[0];
@@ -44,6 +45,7 @@ final class ErrorProbe {
         channels = field.materialCount();
         isQuadratic = options.degree() == 2;
         tolerance = options.tolerance();
+        margin = MARGINS[options.degree() - 1];
     }
 
     /** Probes the elements that have changed, and marks them as unchanged. */
@@ -71,6 +73,11 @@ final class ErrorProbe {
 
     double error(int element) {
         return elementErrors[element];
+    }
+
+    /** Takes note of an error that the probes missed. */
+    void raise(int element, double error) {
+        elementErrors[element] = (float) Math.max(elementErrors[element], error);
     }
 
     /** For a snapshot of the mesh, as {@link TetField} takes them. */
@@ -112,8 +119,8 @@ final class ErrorProbe {
                 evaluateAlong(edge, 0.75);
                 quarter = Math.max(quarter, errorAlong(edge, 0.75));
                 double peak = isQuadratic
-                        ? MARGIN * quarter
-                        : Math.max(MARGIN * quarter, 4 * quarter * middle / (2 * quarter + middle));
+                        ? margin * quarter
+                        : Math.max(margin * quarter, 4 * quarter * middle / (2 * quarter + middle));
                 error = Math.max(middle, peak);
             }
             edgeErrors[edge] = (float) error;
@@ -127,10 +134,12 @@ final class ErrorProbe {
             }
             double inner = 0;
             for (int at = 0;
-                    at < INNER_POINTS.length && error <= tolerance && (at == 0 || inner > SUSPICIOUS * tolerance);
+                    at < INNER_POINTS.length
+                            && error <= tolerance
+                            && (at == 0 || (isQuadratic ? error : inner) > SUSPICIOUS * tolerance);
                     at++) {
                 inner = Math.max(inner, errorAt(element, INNER_POINTS[at]));
-                error = Math.max(error, MARGIN * inner);
+                error = Math.max(error, margin * inner);
             }
             elementErrors[element] = (float) error;
         }

@@ -17,6 +17,7 @@ import org.ombre.core.Work;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.shape.Shape;
 import org.ombre.geometry.Mesh;
+import org.ombre.geometry.NearestPoint;
 import org.ombre.gmsh.CadSolid;
 import org.ombre.gmsh.Gmsh;
 import org.ombre.gmsh.MshFile;
@@ -43,6 +44,7 @@ final class GmshMesher {
             gmsh.run(model + "Mesh.MeshSizeMax = " + Gmsh.number(size) + ";\nMesh.Binary = 1;\nMesh 3;\nSave \""
                     + RESULT + "\";\n");
             TetMesh mesh = tetrahedra(MshFile.read(gmsh.file(RESULT), work)).transformed(toDesign);
+            mesh = cad.isPresent() ? mesh : withoutCavities(mesh, shape);
             double ratio = mesh.volume() / shape.solid().volume();
             if (!(Math.abs(ratio - 1) < 0.05)) {
                 throw new InputException("its mesh has " + Numbers.rounded(100 * ratio, 3) + "% of the part's volume");
@@ -89,6 +91,18 @@ final class GmshMesher {
         }
         return "Merge \"" + SURFACE
                 + "\";\nSurface Loop(1) = {1};\nVolume(1) = {1};\nMesh.MeshSizeExtendFromBoundary = 0;\n";
+    }
+
+    /** Gmsh fills whatever the triangles enclose, whichever way they face. */
+    private static TetMesh withoutCavities(TetMesh mesh, Shape shape) {
+        NearestPoint skin = new NearestPoint(shape.tree());
+        return mesh.filtered(element -> {
+            Vector3d centre = new Vector3d();
+            for (int corner = 0; corner < 4; corner++) {
+                centre.fma(0.25, mesh.position(mesh.vertex(element, corner), new Vector3d()));
+            }
+            return skin.depth(centre.x, centre.y, centre.z) > 0;
+        });
     }
 
     private static TetMesh tetrahedra(MshFile file) {

@@ -22,7 +22,9 @@ import org.ombre.tetrahedra.TetMesh;
  * fine only where the shape needs it, and its elements are never distorted more than once.
  */
 final class LatticeMesher {
-    private static final int MAX_ROUNDS = 16;
+    private static final int MAX_ROUNDS = 14;
+    /** With fewer faults than this, a round costs more than refining each generously. */
+    private static final int ELEMENTS_PER_PLACE = 300;
     /** Of the part's diagonal: a vertex this close to the surface is on it, but for the rounding in files. */
     private static final double ROUNDING = 1e-6;
 
@@ -33,6 +35,7 @@ final class LatticeMesher {
     private final Work work;
     private final Outline outline;
     private final GrowingMesh lattice;
+    private final int mostElements;
     private final List<Vector3d> feet = new ArrayList<>();
     private double[] depths = new double[0];
 
@@ -43,6 +46,10 @@ final class LatticeMesher {
         work.begin("Meshing", MAX_ROUNDS);
         outline = Outline.of(shape.solid().skin(), options.size() / 2);
         lattice = new GrowingMesh(CubeLattice.over(shape, options.size(), work));
+        // Unless the user asks for the surface, it leaves most elements to the composition.
+        mostElements = options.isDeviationGiven()
+                ? options.maxElements()
+                : Math.min(options.maxElements(), lattice.elementCount() + options.maxElements() / 4);
     }
 
     /** A mesh, and the widest gap between its boundary and the part's. */
@@ -102,16 +109,33 @@ final class LatticeMesher {
     private boolean refine(TetMesh unfitted, List<Vector3dc> places, double deviation) {
         double[] weights = new double[4];
         lattice.changed().clear();
+        boolean areFew = places.size() < lattice.elementCount() / ELEMENTS_PER_PLACE;
         for (Vector3dc place : places) {
             int element = unfitted.locator().locate(place.x(), place.y(), place.z(), weights);
             if (!lattice.changed().get(element)
                     && lattice.size(element) > deviation
-                    && lattice.elementCount() < options.maxElements()) {
+                    && lattice.elementCount() < mostElements) {
                 lattice.bisect(element);
+                if (areFew) {
+                    refineAround(place, deviation);
+                    refineAround(place, deviation);
+                }
                 refineAround(place, deviation);
+                if (areFew) {
+                    bisectNeighbours(unfitted, element, deviation);
+                }
             }
         }
         return !lattice.changed().isEmpty();
+    }
+
+    private void bisectNeighbours(TetMesh unfitted, int element, double deviation) {
+        for (int face = 0; face < 4; face++) {
+            int other = unfitted.neighbour(element, face);
+            if (other != TetMesh.NONE && !lattice.changed().get(other) && lattice.size(other) > deviation) {
+                lattice.bisect(other);
+            }
+        }
     }
 
     /** One bisection shrinks an element by only a fifth, so its half at the place is bisected again. */

@@ -21,12 +21,14 @@ final class Refinement {
 
     private static final int PROGRESS_STEPS = 100;
     private static final int CHECK_POINTS = 20_000;
+    private static final int MAX_CHECKS = 16;
 
     private final GrowingMesh mesh;
     private final Field field;
     private final MeshOptions options;
     private final Work work;
     private final ErrorProbe probe;
+    private int progress;
 
     Refinement(TetMesh start, Field field, MeshOptions options, Work work) {
         this.field = field;
@@ -40,28 +42,38 @@ final class Refinement {
     TetField run(Map<String, Double> figures) {
         work.begin("Grading the mesh", PROGRESS_STEPS);
         probe.update(work);
-        for (int round = 0; refine(); round++) {
-            probe.update(work);
-            for (int step = 0; step < 4 && 4 * round + step < PROGRESS_STEPS - 1; step++) {
-                work.step();
-            }
-        }
-        TetMesh result = mesh.snapshot();
-        float[] controls = probe.controls(result);
-        double[] measured = measure(new TetField(result, field.materialCount(), controls, Map.of()));
+        TetField result;
+        double[] measured;
+        int checks = 0;
+        refine();
+        do {
+            converge();
+            TetMesh snapshot = mesh.snapshot();
+            result = new TetField(snapshot, field.materialCount(), probe.controls(snapshot), Map.of());
+            measured = measure(result, checks);
+        } while (++checks < MAX_CHECKS && refine());
         int worst = 0;
-        for (int element = 1; element < result.elementCount(); element++) {
+        for (int element = 1; element < mesh.elementCount(); element++) {
             worst = probe.error(element) > probe.error(worst) ? element : worst;
         }
-        double error =
-                Math.max(probe.error(worst), Arrays.stream(measured).max().orElse(0));
-        if (probe.error(worst) > options.tolerance()) {
+        double error = probe.error(worst);
+        if (error > options.tolerance()
+                && (mesh.size(worst) <= options.minSize() || mesh.elementCount() >= options.maxElements())) {
             warn(worst, error);
         }
         Map<String, Double> all = new LinkedHashMap<>(figures);
         all.put(TetField.COMPOSITION_ERROR, error);
         all.put("mean_composition_error", Arrays.stream(measured).average().orElse(0));
-        return new TetField(result, field.materialCount(), controls, all);
+        return new TetField(result.mesh(), field.materialCount(), probe.controls(result.mesh()), all);
+    }
+
+    private void converge() {
+        do {
+            probe.update(work);
+            for (int end = Math.min(PROGRESS_STEPS - 1, progress + 4); progress < end; progress++) {
+                work.step();
+            }
+        } while (refine());
     }
 
     /** One round. Returns whether anything was split. */
@@ -82,8 +94,8 @@ final class Refinement {
         return !mesh.changed().isEmpty();
     }
 
-    /** The errors at points spread evenly through the volume, none of which guided the refinement. */
-    private double[] measure(TetField result) {
+    /** The errors at points spread evenly through the volume, none of which has guided the refinement yet. They do from now on. */
+    private double[] measure(TetField result, int series) {
         double[] volumes = IntStream.range(0, mesh.elementCount())
                 .mapToDouble(result.mesh()::volume)
                 .toArray();
@@ -91,10 +103,19 @@ final class Refinement {
             volumes[element] += volumes[element - 1];
         }
         double[] errors = new double[CHECK_POINTS];
-        Batches.run(0, errors.length, work, () -> at -> {
-            int found = Arrays.binarySearch(volumes, (at + 0.5) / errors.length * volumes[volumes.length - 1]);
-            errors[at] = errorAt(result, found < 0 ? -found - 1 : found, new SplittableRandom(at));
-        });
+        int[] elements = IntStream.range(0, errors.length)
+                .map(at -> Arrays.binarySearch(volumes, (at + 0.5) / errors.length * volumes[volumes.length - 1]))
+                .map(found -> found < 0 ? -found - 1 : found)
+                .toArray();
+        Batches.run(
+                0,
+                errors.length,
+                work,
+                () -> at ->
+                        errors[at] = errorAt(result, elements[at], new SplittableRandom(series * CHECK_POINTS + at)));
+        for (int at = 0; at < errors.length; at++) {
+            probe.raise(elements[at], errors[at]);
+        }
         return errors;
     }
 
