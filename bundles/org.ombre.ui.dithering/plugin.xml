@@ -8,11 +8,20 @@
   <extension point="org.eclipse.ui.propertiesView">
     <excludeSources id="org.ombre.ui.dithering.comparison"/>
   </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <view id="org.ombre.ui.dithering.comparison" relative="org.eclipse.ui.editorss" relationship="bottom" ratio="0.4"
+          visible="false"/>
+    </perspectiveExtension>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.ombre.ui.dithering.compare" name="Compare Ditherers"
+        description="Shows each ditherer's pattern, spectrum and error on one mix"
+        defaultHandler="org.ombre.ui.dithering.internal.CompareHandler"/>
+  </extension>
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.ombre.ui.menu.design?after=tools">
-      <command commandId="org.eclipse.ui.views.showView" label="Compare Ditherers" icon="icons/dithering.svg">
-        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.ombre.ui.dithering.comparison"/>
-      </command>
+      <command commandId="org.ombre.ui.dithering.compare" icon="icons/dithering.svg"/>
     </menuContribution>
   </extension>
   <extension point="org.ombre.ui.layers.additions">

@@ -76,11 +76,17 @@ final class Boundary {
         }
     }
 
+    /** Diagonal neighbours count, since a segment may cover only part of its last dither PEL. */
     private boolean isExposed(int column, int row) {
-        return row == 0
-                || row == drops.rows() - 1
-                || drops.material(column, row - 1) < 0
-                || drops.material(column, row + 1) < 0;
+        if (row == 0 || row == drops.rows() - 1) {
+            return true;
+        }
+        for (int beside = column - 1; beside <= column + 1; beside++) {
+            if (drops.material(beside, row - 1) < 0 || drops.material(beside, row + 1) < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Of the material that the added drops owe most. */

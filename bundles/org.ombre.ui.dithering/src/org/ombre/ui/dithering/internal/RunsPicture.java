@@ -10,7 +10,7 @@ import org.ombre.machines.alpha.internal.Simulator;
 import org.ombre.ui.layers.LayerPicture;
 import org.ombre.ui.layers.LayerWindow;
 
-/** Runs of PELs, which may be deflected. A pixel gets the exact share of each that it covers, so patterns show no moiré. */
+/** Runs of PELs, which may be deflected. A pixel gets the exact share of each that it covers. */
 final class RunsPicture implements LayerPicture, Simulator.Bed {
     private static final int FIELDS = 4;
 

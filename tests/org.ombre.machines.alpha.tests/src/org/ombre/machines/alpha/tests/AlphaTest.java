@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ombre.core.field.Grid;
 import org.ombre.core.job.JobReport;
+import org.ombre.core.raster.Drops;
 import org.ombre.machines.alpha.internal.Header;
 import org.ombre.machines.alpha.internal.PatternMemory;
 import org.ombre.machines.alpha.internal.Simulator;
@@ -151,6 +152,21 @@ class AlphaTest {
                 .count();
         assertEquals(boundary.equals("none") ? 0 : 10, closedEnds);
         assertEquals(21, Collections.max(printed.runs(5, -1)), "the inside is left as designed");
+    }
+
+    @Test
+    void skinOfASlantedOutlineHasNoSlits() throws IOException {
+        Path part = Meshes.writeStl(Meshes.octahedron(3), folder.resolve("part.stl"));
+        Printed solid = Printed.of(build(part, "binder,void", List.of("--mix", "1:0"), "pitch-y=0.2"), 17);
+        Drops porous = Printed.of(build(part, "binder,void", List.of("--mix", "1:15"), "pitch-y=0.2"), 17)
+                .drops();
+        for (int row = 1; row < porous.rows() - 1; row++) {
+            for (int column = 0; column < porous.columns(); column++) {
+                if (solid.drops().material(column, row - 1) < 0 || solid.drops().material(column, row + 1) < 0) {
+                    assertEquals(solid.drops().material(column, row), porous.material(column, row));
+                }
+            }
+        }
     }
 
     @Test

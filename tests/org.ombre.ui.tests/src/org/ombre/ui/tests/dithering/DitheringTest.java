@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IViewPart;
-import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,9 +31,10 @@ class DitheringTest {
     Path folder;
 
     @Test
-    void comparisonFollowsTheJobAndAgreesWithTheCommand() throws PartInitException {
+    void comparisonFollowsTheJobAndAgreesWithTheCommand() {
         DesignSession session = openBlock();
-        IViewPart view = Workbench.page().showView("org.ombre.ui.dithering.comparison");
+        Workbench.execute("org.ombre.ui.dithering.compare");
+        IViewPart view = Workbench.page().findView("org.ombre.ui.dithering.comparison");
         Workbench.settle();
         Control root = Workbench.field(Workbench.shell(), "Mix").getParent().getParent();
         assertEquals("0.03 0.202 0.17", ((Text) Workbench.field(root, "Pitch")).getText());
@@ -53,6 +53,8 @@ class DitheringTest {
         Workbench.settle();
         assertEquals("0.0635 0.0635 0.05", ((Text) Workbench.field(root, "Pitch")).getText());
         Workbench.page().hideView(view);
+        Workbench.settle();
+        assertFalse(Workbench.page().isPageZoomed(), "closing it brings the editor back");
     }
 
     @Test
