@@ -61,7 +61,7 @@ public final class ComparisonView extends ViewPart {
         adopt(new JobSetup(preferred, preferred.settings(Map.of())));
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
         form = new Form(parent);
-        GridDataFactory.fillDefaults().hint(250, SWT.DEFAULT).applyTo(form.body());
+        GridDataFactory.fillDefaults().hint(330, SWT.DEFAULT).applyTo(form.body());
         mixField = form.text("Mix", "", () -> mix, text -> {
                     DitherComparison.of(List.of(), pitch, text, Work.silent());
                     mix = text;
@@ -70,11 +70,12 @@ public final class ComparisonView extends ViewPart {
                 .help("Parts by volume, of any number of materials, as in 25:75 or 1:1:2.");
         form.text("Pitch", "mm", this::pitchText, this::setPitch)
                 .help("Along x, y and z. It follows the design's job.");
-        form.lines(
+        FormField list = form.lines(
                         "Ditherers",
                         () -> candidates.stream().map(Candidate::toString).collect(Collectors.joining("\n")),
                         this::setCandidates)
                 .help("One a line, with any settings, as in matrix:cell=4x4x4:run=2.");
+        GridDataFactory.fillDefaults().span(2, 1).hint(SWT.DEFAULT, 160).applyTo(list.control());
         form.button("Save Picture...", this::save);
         canvas = new ComparisonCanvas(parent);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas.control());
