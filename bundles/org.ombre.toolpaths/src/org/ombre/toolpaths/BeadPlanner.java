@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Polygon;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.GradedDesign;
@@ -109,8 +110,11 @@ public record BeadPlanner(LayerStack stack, double width, Fill fill, int perimet
                     case LINES -> OptionalDouble.of(crossed);
                 };
         int limit = angle.isPresent() ? perimeters : Integer.MAX_VALUE;
+        double longest =
+                Math.min((limit + 0.01) * width, area.getEnvelopeInternal().minExtent());
+        IndexedPointInAreaLocator inside = new IndexedPointInAreaLocator(area);
         for (double[] ring : rings) {
-            OffsetBeads.of(new Normals(border, width, (limit + 0.01) * width).along(ring), width, limit, beads);
+            OffsetBeads.of(new Normals(border, inside, width, longest).along(ring), width, limit, beads);
         }
         angle.ifPresent(direction -> StraightBeads.of(rings, direction, width, perimeters * width, beads));
     }

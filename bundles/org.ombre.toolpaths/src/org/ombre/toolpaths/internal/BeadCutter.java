@@ -136,9 +136,12 @@ public final class BeadCutter {
     }
 
     private void finish() {
-        if (length > width / 20) {
+        if (length > 0) {
             double[] line = Polylines.simplified(Arrays.copyOf(points, size), Math.min(0.01, width / 40));
-            pieces.accept(new Piece(new Toolpath(bead.role(), line, mean.weight() / length, mean.mix()), bead.lane()));
+            Toolpath path = new Toolpath(bead.role(), line, mean.weight() / length, mean.mix());
+            if (path.length() > width / 20) {
+                pieces.accept(new Piece(path, bead.lane()));
+            }
         }
         size = 0;
         length = 0;

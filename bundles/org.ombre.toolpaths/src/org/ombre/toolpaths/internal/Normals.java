@@ -2,6 +2,9 @@ package org.ombre.toolpaths.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Location;
 import org.ombre.toolpaths.ContourDistance;
 
 /**
@@ -9,16 +12,28 @@ import org.ombre.toolpaths.ContourDistance;
  * the contour at the ray's foot. Together they tile the area, so every offset of the contour can be read off them.
  *
  * <p>The circle is found by shrinking: it is redrawn through the nearest point of the border until it is empty, which
- * takes two or three queries. A gentle corner has one mitred ray, a sharp hollow a fan of them, and a sharp tip a ray of
+ * takes two or three queries. A gentle corner has one mitred ray, a hollow one a fan of them, and a sharp tip a ray of
  * no length for each of its edges.
  */
 public final class Normals {
     private static final double GENTLE = Math.toRadians(20);
+
+    /** A mitre at a hollow corner would reach into its neighbours' share by half the corner's angle. */
+    private static final double STRAIGHT = Math.toRadians(2);
+
     private static final double TOLERANCE = 0.003;
+
+    /** Leaves each reach a hair short, so that both sides of a wall of a whole number of beads agree on that number. */
+    private static final double SHORTFALL = 0.85 * TOLERANCE;
+
+    /** Shrinking stops between 0.5 and 0.75 tolerances past the medial axis, mostly near the first. */
+    static final double MEAN_SHORTFALL = SHORTFALL - 0.55 * TOLERANCE;
+
     private static final double FACING = Math.cos(Math.toRadians(45));
     private static final int MAX_TURNS = 60;
 
     private final ContourDistance border;
+    private final PointOnGeometryLocator area;
     private final double width;
     private final double longest;
     private final double[] found = new double[3];
@@ -45,14 +60,18 @@ public final class Normals {
         }
     }
 
-    /** @param longest the depth beyond which rays need not be followed */
-    public Normals(ContourDistance border, double width, double longest) {
+    /**
+     * @param area what the border was simplified from
+     * @param longest the depth beyond which rays need not be followed
+     */
+    public Normals(ContourDistance border, PointOnGeometryLocator area, double width, double longest) {
+        this.area = area;
         this.border = border;
         this.width = width;
-        this.longest = Math.min(longest, 1e5);
+        this.longest = longest;
     }
 
-    /** In order around a ring that has the area on its left; at most two beads apart wherever both reach. */
+    /** In order around a ring that has the area on its left; at most two beads apart as far as either reaches. */
     public List<Ray> along(double[] ring) {
         List<Ray> corners = new ArrayList<>();
         int count = ring.length / 2 - 1;
@@ -85,31 +104,49 @@ public final class Normals {
             rays.add(new Ray(x, y, -Math.sin(heading + turn), Math.cos(heading + turn), 0, false));
             return;
         }
-        int steps = Math.max(1, (int) Math.ceil(-turn / GENTLE));
-        double mitre = 1 / Math.cos(turn / steps / 2);
-        for (int step = 0; step < steps; step++) {
-            double direction = heading + turn * (step + 0.5) / steps;
-            rays.add(cast(x, y, -mitre * Math.sin(direction), mitre * Math.cos(direction)));
+        if (turn > -STRAIGHT) {
+            double mitre = 1 / Math.cos(turn / 2);
+            rays.add(cast(x, y, -mitre * Math.sin(heading + turn / 2), mitre * Math.cos(heading + turn / 2)));
+            return;
+        }
+        int steps = (int) Math.ceil(-turn / GENTLE);
+        for (int step = 0; step <= steps; step++) {
+            double direction = heading + turn * step / steps;
+            rays.add(cast(x, y, -Math.sin(direction), Math.cos(direction)));
         }
     }
 
     private void addBetween(Ray from, Ray to, List<Ray> rays) {
         double shorter = Math.min(from.reach(), to.reach());
-        double gap = Math.max(from.gap(to, 0), from.gap(to, shorter));
-        // Near a tip the perimeter ends, and that place should be exact.
-        boolean isNearTip = shorter == 0 || shorter < width / 2 && Math.max(from.reach(), to.reach()) >= width / 2;
-        if (gap > (isNearTip ? width / 2 : 2 * width)) {
+        double longer = Math.max(from.reach(), to.reach());
+        double gap = Math.max(from.gap(to, 0), from.gap(to, longer));
+        // Lanes end between such rays, and those places should be exact.
+        boolean endsLanes = shorter == 0 || shorter < width / 2 && longer >= width / 2 || longer - shorter > 3 * width;
+        boolean isBareEdge = longer == 0 && gap > 0;
+        if (isBareEdge || gap > (endsLanes || mayHidePeak(from, to) ? width / 2 : 2 * width)) {
+            boolean isFan = from.gap(to, 0) == 0;
             int steps = Math.max(2, (int) Math.ceil(gap / (2 * width)));
             Ray last = from;
             for (int step = 1; step < steps; step++) {
                 Ray aim = from.towards(to, (double) step / steps, 0);
-                Ray ray = cast(aim.x(), aim.y(), aim.dx(), aim.dy());
+                double scale = isFan ? 1 / Polylines.length(aim.dx(), aim.dy()) : 1;
+                Ray ray = cast(aim.x(), aim.y(), scale * aim.dx(), scale * aim.dy());
                 addBetween(last, ray, rays);
                 rays.add(ray);
                 last = ray;
             }
             addBetween(last, to, rays);
         }
+    }
+
+    /** Towards a corner the reach changes steadily. Where it seems not to, it turns in between, perhaps past a lane. */
+    private boolean mayHidePeak(Ray from, Ray to) {
+        double gap = from.gap(to, 0);
+        double longer = Math.max(from.reach(), to.reach());
+        return !(from.facesWall() && to.facesWall())
+                && longer < longest
+                && Math.abs(from.reach() - to.reach()) < 0.4 * gap
+                && Math.round((longer + gap / 2) / width) > Math.round(longer / width);
     }
 
     private Ray cast(double x, double y, double dx, double dy) {
@@ -134,7 +171,11 @@ public final class Normals {
             facesWall = (toX - depth * dx) * dx + (toY - depth * dy) * dy > FACING * depth;
             hasShrunk = true;
         }
+        // The sides of a wall as thin as the tolerances may have crossed, and then the circle grows outside.
+        if (area.locate(new Coordinate(x + depth * dx, y + depth * dy)) == Location.EXTERIOR) {
+            depth = 0;
+        }
         guess = depth;
-        return new Ray(x, y, dx, dy, Math.max(TOLERANCE, depth - (hasShrunk ? TOLERANCE / 2 : 0)), facesWall);
+        return new Ray(x, y, dx, dy, Math.max(TOLERANCE, depth - (hasShrunk ? SHORTFALL : 0)), facesWall);
     }
 }

@@ -11,10 +11,14 @@ import org.ombre.toolpaths.internal.Normals.Ray;
  * The beads that follow one contour inward, read off its {@link Normals}.
  *
  * <p>A lane runs wherever the rays reach its middle. Between facing walls the last lane takes all that is left, from half
- * a bead to one and a half, so that no gap or overlap remains. A wall thinner than a bead gets one narrow bead from one of
- * its sides, down to a quarter of the width.
+ * a bead to one and a half, so that no gap or overlap remains. A thin wall gets a single bead, from one of its sides.
  */
 public final class OffsetBeads {
+    /** Walls from this many widths get a bead, and up to {@link #SINGLE} just one. */
+    private static final double THINNEST = 0.25;
+
+    private static final double SINGLE = 1.37;
+
     private final List<Ray> rays;
     private final double width;
     private final int lane;
@@ -53,7 +57,7 @@ public final class OffsetBeads {
         for (int last = first, at = first + 1; at <= first + count; at++) {
             Ray ray = ray(at);
             if (margin(ray) >= 0) {
-                if (at > last + 1 && !isShortCut(ray(last), ray)) {
+                if (at > last + 1 && !isShortCut(last, at)) {
                     add(end(ray(last), ray(last + 1)), ray(last));
                     startAt(end(ray, ray(at - 1)));
                 }
@@ -74,13 +78,24 @@ public final class OffsetBeads {
 
     /** Not negative if the lane passes this ray. */
     private double margin(Ray ray) {
-        boolean takesThinWall = lane == 0 && ray.facesWall() && 0.6 * ray.dx() + 0.8 * ray.dy() > 0;
-        return ray.reach() - (takesThinWall ? width / 8 : (lane + 0.5) * width);
+        if (lane == 0 && ray.facesWall()) {
+            boolean takesThinWall = 0.6 * ray.dx() + 0.8 * ray.dy() > 0;
+            return ray.reach() - (takesThinWall ? THINNEST : SINGLE) * width / 2;
+        }
+        return ray.reach() - (lane + 0.5) * width;
     }
 
     /** Whether the rays between only belong to short edges that have shrunk away. */
-    private boolean isShortCut(Ray from, Ray to) {
-        return from.dx() * to.dx() + from.dy() * to.dy() > 0.85 && from.gap(to, (lane + 0.5) * width) < 4 * width;
+    private boolean isShortCut(int last, int next) {
+        Ray from = ray(last);
+        Ray to = ray(next);
+        double way = 0;
+        for (int at = last; at < next; at++) {
+            way += at > last && ray(at).facesWall() ? Double.POSITIVE_INFINITY : ray(at).gap(ray(at + 1), 0);
+        }
+        return from.dx() * to.dx() + from.dy() * to.dy() > 0.85
+                && way < 1.2 * from.gap(to, 0)
+                && from.gap(to, (lane + 0.5) * width) < 4 * width;
     }
 
     private Knot end(Ray passed, Ray missed) {
@@ -94,9 +109,9 @@ public final class OffsetBeads {
         double left = ray.reach() - lane * width;
         double taken = ray.facesWall() && left < (isLast ? 1 : 1.5) * width ? left : width;
         double depth = lane * width + taken / 2;
-        if (taken < width / 2 - 1e-9) {
+        if (lane == 0 && ray.facesWall() && left < SINGLE * width / 2 - 1e-9) {
             depth = left;
-            taken = 2 * left;
+            taken = 2 * (left + Normals.MEAN_SHORTFALL);
         }
         return new Knot(ray.x() + depth * ray.dx(), ray.y() + depth * ray.dy(), taken);
     }

@@ -61,6 +61,32 @@ class FillTest {
         assertEquals(0, laid.difference(section.buffer(0.15)).getArea(), 0.01);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1.5, 2, 2.5, 3, 5})
+    void aSmallPillarIsFilledToItsMiddle(double side) {
+        double area = area(paths(Sketch.box(0, 0, side, side), Fill.CONCENTRIC, "--mix", "1:1"));
+
+        // What is left in the middle is at most one bead square.
+        assertEquals(side * side, area, 1.5 * WIDTH * WIDTH);
+    }
+
+    @Test
+    void theFansOfNeighbouringHollowCornersDoNotOverlap() {
+        Geometry notched = Sketch.box(0, 0, 20, 20)
+                .difference(Sketch.box(7, 0, 9.9, 0.5))
+                .difference(Sketch.box(10.1, 0, 13, 0.5));
+
+        assertEquals(
+                notched.getArea(), area(paths(notched, Fill.CONCENTRIC, "--mix", "1:1")), 0.01 * notched.getArea());
+    }
+
+    @Test
+    void aWallAsThinAsPaperGetsNoBeadAndDoesNotDisturbItsNeighbour() {
+        Geometry wall = Sketch.disc(0, 0, 5).difference(Sketch.disc(0.001, 0, 4.997));
+
+        assertEquals(16, area(paths(wall.union(Sketch.box(4.9, -2, 8.9, 2)), Fill.CONCENTRIC, "--mix", "1:1")), 0.5);
+    }
+
     @Test
     void beadsRunAlongTheLevelLinesAndInOrderOfMix() {
         List<Toolpath> paths =
