@@ -100,6 +100,16 @@ class MesherTest {
     }
 
     @Test
+    void followsAcuteEdgesThatCrossTheLatticesDiagonals() {
+        TetMesh corner = new TetMesh(new double[] {0, 0, 0, 10, 0, 0, 0, 10, 0, 0, 0, 10}, new int[] {0, 1, 2, 3});
+
+        TetField result =
+                Fixtures.mesh(Fixtures.shape(corner.boundary(element -> 0)), PLAIN, "size=1", "deviation=0.02");
+
+        assertEquals(1000.0 / 6, result.mesh().volume(), 0.5);
+    }
+
+    @Test
     void degreeTwoHoldsAParabolaExactly() {
         Shape shape = Fixtures.shape(Meshes.cube(10));
         Field field = Fixtures.of(at -> 0.2 + (at.x * at.x + at.y * at.z) / 400);

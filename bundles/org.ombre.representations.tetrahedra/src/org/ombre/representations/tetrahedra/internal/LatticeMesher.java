@@ -25,8 +25,6 @@ final class LatticeMesher {
     private static final int MAX_ROUNDS = 14;
     /** With fewer faults than this, a round costs more than refining each generously. */
     private static final int ELEMENTS_PER_PLACE = 300;
-    /** Of the part's diagonal: a vertex this close to the surface is on it, but for the rounding in files. */
-    private static final double ROUNDING = 1e-6;
 
     private static final double VOLUME_ERROR = 0.005;
 
@@ -77,7 +75,7 @@ final class LatticeMesher {
 
     private void measureDepths(TetMesh unfitted) {
         int known = feet.size();
-        double rounding = ROUNDING * shape.bounds().diagonal();
+        double rounding = Crossings.ROUNDING * shape.bounds().diagonal();
         depths = Arrays.copyOf(depths, unfitted.vertexCount());
         while (feet.size() < depths.length) {
             feet.add(unfitted.position(feet.size(), new Vector3d()));

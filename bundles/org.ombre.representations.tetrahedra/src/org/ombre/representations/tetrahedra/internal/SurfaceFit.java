@@ -9,9 +9,7 @@ import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.ombre.geometry.NearestPoint;
-import org.ombre.geometry.RayCaster;
 import org.ombre.geometry.TriangleTree;
-import org.ombre.tetrahedra.LongIndex;
 import org.ombre.tetrahedra.TetMesh;
 
 /**
@@ -26,15 +24,13 @@ final class SurfaceFit {
     private static final double KEPT_QUALITY = 0.3;
     /** A vertex moves to the surface if an edge crosses it within this share of its length. */
     private static final double REACH = 0.42;
-    /** No split is nearer to an end of its edge. */
-    private static final double LEAST_SHARE = 0.08;
 
     private static final double[] CENTRE = {0.25, 0.25, 0.25, 0.25};
 
     private final TetMesh lattice;
     private final GrowingMesh mesh;
     private final NearestPoint skin;
-    private final RayCaster rays;
+    private final TriangleTree tree;
     /** Positive inside, and exactly 0 on the surface; so too for the vertices that splits add. */
     private double[] depths;
 
@@ -48,7 +44,7 @@ final class SurfaceFit {
         this.depths = Arrays.copyOf(depths, lattice.vertexCount());
         mesh = new GrowingMesh(lattice);
         skin = new NearestPoint(tree);
-        rays = new RayCaster(tree);
+        this.tree = tree;
         leastQualities = new double[lattice.elementCount()];
         Arrays.setAll(leastQualities, element -> KEPT_QUALITY * mesh.quality(element));
     }
@@ -62,7 +58,7 @@ final class SurfaceFit {
         for (int element = 0; element < leastQualities.length; element++) {
             flat.set(element, isOnSurface(element) && mesh.quality(element) < leastQualities[element]);
         }
-        splitCrossings();
+        depths = new Crossings(mesh, depths, tree).split();
         return mesh.snapshot().filtered(element -> !flat.get(element) && isInside(element));
     }
 
@@ -166,30 +162,6 @@ final class SurfaceFit {
     /** Such an element has no inside on one of its sides, so it can be dropped without leaving a hole. */
     private boolean liesFlatOnSurface(int element) {
         return isOnSurface(element) && Math.abs(centreDepth(element)) < mesh.size(element) / 20;
-    }
-
-    private void splitCrossings() {
-        LongIndex edges = new LongIndex();
-        for (int element = 0; element < lattice.elementCount(); element++) {
-            for (int index = 0; index < 6 && isCut(element); index++) {
-                long edge = mesh.edge(element, index);
-                if (depths[LongIndex.end(edge, 0)] * depths[LongIndex.end(edge, 1)] < 0) {
-                    edges.add(edge);
-                }
-            }
-        }
-        depths = Arrays.copyOf(depths, depths.length + edges.size());
-        Vector3d start = new Vector3d();
-        Vector3d along = new Vector3d();
-        for (int number :
-                Batches.sorted(IntStream.range(0, edges.size()), each -> -mesh.lengthSquared(edges.key(each)))) {
-            int a = LongIndex.end(edges.key(number), 0);
-            int b = LongIndex.end(edges.key(number), 1);
-            mesh.position(b, along).sub(mesh.position(a, start));
-            double hit = rays.cast(start, along, 0, 1);
-            double share = hit < 1 ? hit : depths[a] / (depths[a] - depths[b]);
-            mesh.split(a, b, Math.max(LEAST_SHARE, Math.min(1 - LEAST_SHARE, share)));
-        }
     }
 
     private boolean isInside(int element) {
