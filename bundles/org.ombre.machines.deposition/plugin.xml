@@ -9,7 +9,7 @@
       <setting key="dialect" type="choice" choices="standard,graded" default="standard"
           help="What other programs read, or the graded form with contour order and colours."/>
       <setting key="format" type="choice" choices="ascii,binary" default="ascii" help="The encoding of the geometry."/>
-      <setting key="split" label="A file for each mix" type="boolean" default="false"
+      <setting key="split" when="dialect=standard" label="A file for each mix" type="boolean" default="false"
           help="For the standard dialect: one file for each mix, for readers that take one label only."/>
       <setting key="method" type="choice" choices="level,offset,radial" default="level"
           help="Borders along the field's level lines, along offsets of the outline, or at even steps on radial lines."/>
@@ -17,7 +17,7 @@
           help="The number of sub-regions across a family; 0 makes each about a nozzle wide."/>
       <setting key="nozzle" label="Nozzle diameter" type="number" unit="mm" default="0.4" min="0.01" max="100"
           help="The least width of a sub-region."/>
-      <setting key="cells" type="integer" default="0" min="0" max="1000"
+      <setting key="cells" when="method=offset,radial" type="integer" default="0" min="0" max="1000"
           help="For offset and radial: the cells around each ring; 0 makes 36 where the mix varies around it."/>
       <setting key="speed" type="number" unit="mm/s" default="40" min="0.1" max="20000"
           help="Of the nozzle, for the estimate of time."/>

@@ -11,7 +11,7 @@
           help="The number of sub-regions across a family; 0 makes each about a nozzle wide."/>
       <setting key="nozzle" label="Nozzle diameter" type="number" unit="mm" min="0.01"
           help="The least width of a sub-region; by default the machine's resolution, but at least 0.2 mm."/>
-      <setting key="cells" type="integer" default="0" min="0" max="1000"
+      <setting key="cells" when="method=offset,radial" type="integer" default="0" min="0" max="1000"
           help="For offset and radial: the cells around each ring; 0 makes 36 where the mix varies around it."/>
     </representation>
   </extension>

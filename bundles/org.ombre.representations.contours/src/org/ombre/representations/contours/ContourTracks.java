@@ -3,7 +3,6 @@ package org.ombre.representations.contours;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,17 +117,30 @@ public final class ContourTracks {
         return heights.get(track);
     }
 
-    /** The family around a point, or else the nearest; empty only if no layer cuts the shape. */
+    /**
+     * The family around a point, or else the nearest; empty only if no layer cuts the shape. The layers next to the
+     * point's own count too, since a ledge may lie between the point and its section.
+     */
     public Optional<TrackedFamily> familyAt(double x, double y, double z) {
-        List<TrackedFamily> families = familiesNear(z);
-        for (TrackedFamily family : families) {
-            if (families.size() == 1 || family.contains(x, y)) {
-                return Optional.of(family);
+        Optional<TrackedFamily> nearest = Optional.empty();
+        double least = Double.POSITIVE_INFINITY;
+        for (int step : new int[] {0, 1, -1}) {
+            for (TrackedFamily family : familiesNear(z + step * grid.pitchZ())) {
+                if (family.contains(x, y)) {
+                    return Optional.of(family);
+                }
             }
         }
-        return families.stream()
-                .min(Comparator.comparingDouble(
-                        family -> Arrays.stream(family.distances(x, y)).min().orElseThrow()));
+        for (int step : new int[] {0, 1, -1}) {
+            for (TrackedFamily family : familiesNear(z + step * grid.pitchZ())) {
+                double distance = Arrays.stream(family.distances(x, y)).min().orElseThrow();
+                if (distance < least) {
+                    least = distance;
+                    nearest = Optional.of(family);
+                }
+            }
+        }
+        return nearest;
     }
 
     private List<TrackedFamily> familiesNear(double z) {

@@ -10,12 +10,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Geometry;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.core.design.DesignFiles;
+import org.ombre.core.design.Elements;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
 import org.ombre.model.ModelFactory;
@@ -80,6 +82,16 @@ class TrackingTest {
             assertArrayEquals(new double[] {0, 1, 0}, mixes.get(1), 1e-3);
             assertArrayEquals(new double[] {0, 1 - ratio, ratio}, mixes.get(2), 1e-3);
         }
+    }
+
+    @Test
+    void aLedgeBetweenTwoSectionsBelongsToItsOwnFamily() {
+        Sketch sketch = new Sketch(folder, Examples.part("gear-and-shaft.stl"), COLORS);
+        Elements.putSettings(sketch.composition, Map.of("layer", "0.8"));
+        sketch.assign(15, 0, 5, 1);
+
+        // The gear starts at z = 3, and the section for this point is at 2.8.
+        assertArrayEquals(new double[] {0, 1, 0}, sketch.at(10, 0, 3.1));
     }
 
     @Test

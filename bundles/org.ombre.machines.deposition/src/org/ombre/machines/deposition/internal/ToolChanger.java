@@ -17,9 +17,6 @@ public final class ToolChanger extends BeadMachine {
     /** A mix shows only as the mean over a block of this many beads and layers. */
     private static final int BLOCK = 4;
 
-    /** A block of 16 beads is off by half a bead on average, and by up to two. */
-    private static final Tolerance INTERLEAVED = new Tolerance(0.05, 0.25, 1, 0.05, 0.6);
-
     @Override
     public Rules rules(Settings settings) {
         double block = BLOCK * settings.number("width");
@@ -41,6 +38,12 @@ public final class ToolChanger extends BeadMachine {
 
     @Override
     public void read(ReadBack job) throws IOException {
-        new FilamentReader(job, sink(job, BLOCK, BLOCK, INTERLEAVED), ToolProgram.switchCode(job.settings())).read();
+        new FilamentReader(job, sink(job, BLOCK, BLOCK, tolerance(job)), ToolProgram.switchCode(job.settings())).read();
+    }
+
+    /** With two materials a block is off by under a bead on average, and the noise grows as the root of their number. */
+    private static Tolerance tolerance(ReadBack job) {
+        double noise = Math.sqrt(Math.max(2, job.materials().size()) / 2.0);
+        return new Tolerance(0.05 * noise, 0.25, 1, 0.05, 0.6);
     }
 }
