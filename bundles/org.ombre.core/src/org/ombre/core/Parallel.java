@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Spreads numbered tasks, such as layers, over threads. Each task counts as a step of the {@link Work}'s stage. */
 public final class Parallel {
     /** Neighbouring layers share samples of the field, so a thread takes this many in a row. */
-    private static final int MAX_RUN = 32;
+    private static final int MAX_RUN = 64;
 
     private Parallel() {}
 

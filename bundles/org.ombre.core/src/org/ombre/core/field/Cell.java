@@ -39,6 +39,10 @@ final class Cell {
     @Nullable
     Cell high;
 
+    /** The cell that followed this one in y, in the last layer. */
+    @Nullable
+    Cell next;
+
     private double slack;
 
     Cell(int[] corner, int[] size, int channels, int axis) {
@@ -61,8 +65,13 @@ final class Cell {
         return along == 0 ? columns : along == 1 ? rows : layers;
     }
 
-    boolean contains(int atRow, int atLayer) {
-        return atRow >= row && atRow < row + rows && atLayer >= layer && atLayer < layer + layers;
+    boolean contains(int atColumn, int atRow, int atLayer) {
+        return atColumn >= column
+                && atColumn < column + columns
+                && atRow >= row
+                && atRow < row + rows
+                && atLayer >= layer
+                && atLayer < layer + layers;
     }
 
     /** Along a side of two voxels, every voxel is a sample already. */

@@ -53,10 +53,10 @@ final class CreaseProbes {
         walls[wall] -= cosine < DistanceFitter.CREASE ? LEAD * limit : 0;
     }
 
-    /** Where one wall meets the nine lines of samples along an axis. */
+    /** Where one wall meets the four edges and the centre line along an axis. */
     private boolean holdOnLines(int axis) {
         double[] point = new double[3];
-        for (int line = 0; line < 9; line++) {
+        for (int line = 0; line < 9; line += 2) {
             point[(axis + 1) % 3] = line % 3 * box.size((axis + 1) % 3) / 2;
             point[(axis + 2) % 3] = line / 3 * box.size((axis + 2) % 3) / 2;
             for (int wall = 0; wall < walls.length; wall += Cell.PLANE) {
@@ -70,14 +70,14 @@ final class CreaseProbes {
         return true;
     }
 
-    /** Where two walls meet the three slices of samples across an axis. */
+    /** Where two walls meet the two faces across an axis. */
     private boolean holdOnSlices(int axis) {
         int u = (axis + 1) % 3;
         int v = (axis + 2) % 3;
         for (int a = 0; a < walls.length; a += Cell.PLANE) {
             for (int b = a + Cell.PLANE; b < walls.length; b += Cell.PLANE) {
                 double determinant = walls[a + 1 + u] * walls[b + 1 + v] - walls[a + 1 + v] * walls[b + 1 + u];
-                for (int slice = 0; slice < 3; slice++) {
+                for (int slice = 0; slice < 3; slice += 2) {
                     double[] point = new double[3];
                     point[axis] = slice * box.size(axis) / 2;
                     double atA = height(walls, a, point);

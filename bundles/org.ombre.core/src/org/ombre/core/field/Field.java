@@ -24,7 +24,7 @@ public interface Field {
 
     /**
      * Asked when a patch's samples look smooth. Return false if a feature could hide between them, and the patch is
-     * split. Without it, features under 64 voxels in x, 32 in y and 16 in z can be missed.
+     * split. Without it, features under 64 voxels in x, 32 in y and 32 in z can be missed.
      */
     default boolean isResolved(Patch patch, double tolerance) {
         return true;

@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /**
  * Samples a field exactly on an adaptive lattice and interpolates between the samples.
  *
- * <p>Method: the grid is tiled with cells of 128 × 64 × 32 voxels. A cell is sampled at 27 points and handed to a {@link
+ * <p>Method: the grid is tiled with cells of 128 × 64 × 64 voxels. A cell is sampled at 27 points and handed to a {@link
  * CellFitter}, which either fits it or names an axis along which to halve it. Halving one axis at a time keeps cells
  * long where the field is straight, as along most faces of a CAD part. Cells are refined only when a row crosses them
  * and are dropped once the layers have passed, so memory follows the layer. A cell depends on nothing but its place in
@@ -16,7 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 final class Lattice implements RowSampler {
     private static final int ROOT_COLUMNS = 128;
     private static final int ROOT_ROWS = 64;
-    private static final int ROOT_LAYERS = 32;
+    private static final int ROOT_LAYERS = 64;
 
     private final CellFitter fitter;
     private final Grid grid;
@@ -43,8 +43,8 @@ final class Lattice implements RowSampler {
         currentLayer = layer;
         for (int first = from; first < to; ) {
             Cell cell = recent[first / 2];
-            if (cell == null || !cell.contains(row, layer)) {
-                cell = find(first, row);
+            if (cell == null || !cell.contains(first, row, layer)) {
+                cell = after(cell, first, row);
                 recent[first / 2] = cell;
             }
             int end = Math.min(to, cell.column + cell.columns);
@@ -65,6 +65,19 @@ final class Lattice implements RowSampler {
             roots[up * rootsPerRow + across] = root;
         }
         return root;
+    }
+
+    /** Neighbouring layers cross the same cells in the same order, which spares most searches from the root. */
+    private Cell after(@Nullable Cell before, int column, int row) {
+        Cell guess = before == null ? null : before.next;
+        if (guess != null && guess.contains(column, row, currentLayer)) {
+            return guess;
+        }
+        Cell found = find(column, row);
+        if (before != null && before.row < found.row) {
+            before.next = found;
+        }
+        return found;
     }
 
     private Cell find(int column, int row) {
