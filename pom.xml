@@ -15,12 +15,12 @@
     <module>releng</module>
   </modules>
   <profiles>
-    <!-- The launcher's own build leaves the tests out, with -Dombre.noTests. -->
+    <!-- The launcher's own build leaves out the tests, the SDK and the archives, with -Dombre.quick. -->
     <profile>
-      <id>tests</id>
+      <id>full</id>
       <activation>
         <property>
-          <name>!ombre.noTests</name>
+          <name>!ombre.quick</name>
         </property>
       </activation>
       <modules>

@@ -9,6 +9,7 @@
   <packaging>pom</packaging>
   <modules>
     <module>org.ombre.cli</module>
+    <module>org.ombre.conformance</module>
     <module>org.ombre.core</module>
     <module>org.ombre.designers</module>
     <module>org.ombre.ditherers</module>
@@ -20,10 +21,12 @@
     <module>org.ombre.importers.cad</module>
     <module>org.ombre.importers.mesh</module>
     <module>org.ombre.importers.tetrahedra</module>
+    <module>org.ombre.launcher</module>
     <module>org.ombre.machines.alpha</module>
     <module>org.ombre.machines.deposition</module>
     <module>org.ombre.machines.raster</module>
     <module>org.ombre.model</module>
+    <module>org.ombre.plugins</module>
     <module>org.ombre.render</module>
     <module>org.ombre.representations.contours</module>
     <module>org.ombre.representations.exact</module>
@@ -58,6 +61,18 @@
             <arg>-nowarn:[${project.basedir}/src-gen]</arg>
           </compilerArgs>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>plugin-source</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -10,4 +10,20 @@
   <modules>
     <module>org.ombre.product</module>
   </modules>
+  <profiles>
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>!ombre.quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>org.ombre.javadoc</module>
+        <module>org.ombre.sdk</module>
+        <module>org.ombre.site</module>
+        <module>archives</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -1,16 +1,6 @@
 #!/usr/bin/env bash
 # The assembled product through its launcher: what the tests inside Equinox cannot see.
-set -euo pipefail
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
-export XDG_CACHE_HOME=$scratch/cache XDG_DATA_HOME=$scratch/data
-cd "$scratch"
-
-fail() {
-  echo "FAILED: $*" >&2
-  exit 1
-}
+source "$(dirname "${BASH_SOURCE[0]}")/common"
 
 # The README's first command.
 OMBRE_JAVA_OPTS=-Xmx512m "$root/ombre" build "$root/examples/mould-tool.fgm" -o out >summary

@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.ombre.core.InputException;
 import org.ombre.core.RuleException;
 import org.ombre.core.Work;
+import org.ombre.core.extension.Culprits;
 
 /** Sorts the ways in which a task can end. */
 final class Outcome {
@@ -26,9 +27,12 @@ final class Outcome {
         } catch (OutOfMemoryError e) {
             return () -> failed.accept(new InputException(
                     "out of memory; choose coarser settings, or allow more with -Xmx in OMBRE_JAVA_OPTS"));
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | LinkageError e) {
             ILog.of(Outcome.class).error("A background task failed", e);
-            return () -> failed.accept(new InputException("internal error; the Error Log has the details: " + e, e));
+            String what = Culprits.pluginOf(e)
+                    .map(plugin -> "the plug-in " + plugin + " failed")
+                    .orElse("internal error");
+            return () -> failed.accept(new InputException(what + "; the Error Log has the details: " + e, e));
         }
     }
 }

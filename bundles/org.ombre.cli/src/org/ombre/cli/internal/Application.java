@@ -6,24 +6,23 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The headless product. The launcher passes the user's arguments in the environment, where Equinox cannot take them. */
+/** The headless product. The launcher passes the user's arguments as properties, where Equinox cannot take them. */
 public final class Application implements IApplication {
     private static final long CLEAN_UP_SECONDS = 10;
 
     @Override
     public Object start(@Nullable IApplicationContext context) {
-        boolean isTerminal = "true".equals(System.getenv("OMBRE_TERMINAL"));
+        boolean isTerminal = Boolean.getBoolean("ombre.terminal");
         Console console = new Console(writer(System.out), writer(System.err), isTerminal);
         CountDownLatch finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> cancel(console, finished)));
         try {
-            // Without this, Equinox explains an exit code that is not 0 in words of its own.
-            System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
             return Ombre.run(console, arguments());
         } finally {
             finished.countDown();
@@ -46,9 +45,9 @@ public final class Application implements IApplication {
     }
 
     private static String[] arguments() {
-        int count = Integer.parseInt(Objects.requireNonNullElse(System.getenv("OMBRE_ARGC"), "0"));
-        return IntStream.range(0, count)
-                .mapToObj(i -> Objects.requireNonNullElse(System.getenv("OMBRE_ARG_" + i), ""))
+        return Stream.iterate(0, i -> i + 1)
+                .map(i -> System.getProperty("ombre.argument." + i))
+                .takeWhile(Objects::nonNull)
                 .toArray(String[]::new);
     }
 

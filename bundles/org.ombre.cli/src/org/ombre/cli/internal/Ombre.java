@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.ombre.core.InputException;
 import org.ombre.core.RuleException;
+import org.ombre.core.extension.Culprits;
 import org.ombre.core.io.Numbers;
 import org.ombre.geometry.GeometryException;
 import org.osgi.framework.FrameworkUtil;
@@ -44,6 +45,9 @@ public final class Ombre {
             StoreCommand.class, //
             CompareCommand.class, //
             ListCommand.class, //
+            PluginCommand.class, //
+            ConformCommand.class, //
+            ScriptCommand.class, //
             UiCommand.class);
 
     @Option(
@@ -80,8 +84,10 @@ public final class Ombre {
             console.error("out of memory with a heap of " + megabytes + " MB; allow more, as in OMBRE_JAVA_OPTS=-Xmx"
                     + (megabytes / 512 + 2) + "g, or use fewer --threads");
         } catch (RuntimeException | LinkageError e) {
-            console.error("internal error: " + e
-                    + "; please report it, with the trace that OMBRE_JAVA_OPTS=-Dombre.trace=true shows");
+            console.error(Culprits.pluginOf(e)
+                            .map(plugin -> "the plug-in " + plugin + " failed: ")
+                            .orElse("internal error: ")
+                    + e + "; please report it, with the trace that OMBRE_JAVA_OPTS=-Dombre.trace=true shows");
             if (Boolean.getBoolean("ombre.trace")) {
                 e.printStackTrace(console.err());
             }

@@ -144,7 +144,10 @@ public final class Contribution<T> {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-            throw failure("failed", e);
+            throw Culprits.pluginOf(e)
+                    .filter(other -> !other.equals(plugin()))
+                    .map(other -> new InputException("the plug-in " + other + " failed: " + e, e))
+                    .orElseGet(() -> failure("failed", e));
         }
     }
 
@@ -158,7 +161,10 @@ public final class Contribution<T> {
     }
 
     private InputException failure(String what, Throwable cause) {
-        return new InputException(this + " of the plug-in " + plugin() + " " + what + ": " + cause, cause);
+        return new InputException(
+                this + " of the plug-in " + plugin() + " " + what + ": "
+                        + (cause instanceof CoreException ? cause.getMessage() : cause),
+                cause);
     }
 
     /** As in a message: {@code machine 'polyjet'}. */

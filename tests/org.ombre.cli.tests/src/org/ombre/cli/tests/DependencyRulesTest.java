@@ -45,10 +45,12 @@ class DependencyRulesTest {
     void eachBundleUsesOnlyWhatItsLayerMay(String bundle) throws IOException, BundleException {
         String ombre =
                 switch (bundle) {
-                    case "org.ombre.geometry", "org.ombre.model" -> "";
+                    case "org.ombre.geometry", "org.ombre.model", "org.ombre.launcher" -> "";
                     case "org.ombre.core" -> "org\\.ombre\\.(geometry|model)";
-                    case "org.ombre.render", "org.ombre.toolpaths" -> "org\\.ombre\\.core";
-                    case "org.ombre.cli", "org.ombre.ui" -> "org\\.ombre\\.(core|render|gef\\.compat|plugins)";
+                    case "org.ombre.render", "org.ombre.toolpaths", "org.ombre.plugins", "org.ombre.conformance" ->
+                        "org\\.ombre\\.core";
+                    case "org.ombre.cli", "org.ombre.ui" ->
+                        "org\\.ombre\\.(core|render|gef\\.compat|plugins|conformance)";
                     default -> "org\\.ombre\\.(?!cli$).*";
                 };
         for (ManifestElement needed : elements(bundle, "Require-Bundle", "Import-Package")) {

@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -25,7 +24,7 @@ public final class Application implements IApplication {
         try {
             Path folder = new File(workspace.getURL().getFile()).toPath();
             OpenRequests requests = new OpenRequests(folder);
-            String file = Objects.requireNonNullElse(System.getenv("OMBRE_OPEN"), "");
+            String file = System.getProperty("ombre.open", "");
             try {
                 Files.createDirectories(folder);
                 if (!workspace.lock()) {

@@ -1,0 +1,14 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.example</groupId>
+    <artifactId>svx-machine</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>site</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <build>
+    <directory>${project.basedir}/../target</directory>
+    <finalName>svx-machine-site</finalName>
+  </build>
+</project>
