@@ -154,8 +154,9 @@ final class MachineChecks {
                 .files()) {
             String content =
                     Files.readString(scratch.resolve("names").resolve(file.name()), StandardCharsets.ISO_8859_1);
+            boolean isBinary = content.indexOf(0) >= 0;
             Checks.require(
-                    !content.contains("\n" + MARK),
+                    isBinary || !content.contains("\n" + MARK),
                     file.name() + ": a line break in a name starts a new line; see PlainText");
         }
     }

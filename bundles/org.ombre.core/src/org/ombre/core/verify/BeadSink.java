@@ -2,7 +2,7 @@ package org.ombre.core.verify;
 
 import org.locationtech.jts.geom.Geometry;
 
-/** Takes what a path machine deposits, in the design's coordinates. Leave out purges and primes. Not thread-safe. */
+/** Takes what a path machine deposits, in the design's coordinates. Leave out purges and primes. Not thread-safe, and not to be implemented by clients. */
 public interface BeadSink {
     /** Sets the heights between which the following deposits lie. */
     void slab(double bottom, double top);

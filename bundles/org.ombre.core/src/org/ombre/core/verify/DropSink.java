@@ -2,7 +2,7 @@ package org.ombre.core.verify;
 
 import org.ombre.core.raster.Drops;
 
-/** Takes what one layer of a raster deposits. Several calls add up. Row 0 is at the lowest y. */
+/** Takes what one layer of a raster deposits. Several calls add up. Row 0 is at the lowest y. Not to be implemented by clients. */
 public interface DropSink {
     /** One full drop in each voxel that is not outside. */
     void add(Drops drops);
