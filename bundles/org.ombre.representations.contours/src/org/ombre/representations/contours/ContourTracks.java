@@ -124,15 +124,15 @@ public final class ContourTracks {
     public Optional<TrackedFamily> familyAt(double x, double y, double z) {
         Optional<TrackedFamily> nearest = Optional.empty();
         double least = Double.POSITIVE_INFINITY;
-        for (int step : new int[] {0, 1, -1}) {
-            for (TrackedFamily family : familiesNear(z + step * grid.pitchZ())) {
+        // A point that misses its own section by no more than a layer's height is only on a slanting wall.
+        for (int turn = 0; turn < 3 && least > grid.pitchZ(); turn++) {
+            List<TrackedFamily> families = familiesNear(z + (turn == 2 ? -1 : turn) * grid.pitchZ());
+            for (TrackedFamily family : families) {
                 if (family.contains(x, y)) {
                     return Optional.of(family);
                 }
             }
-        }
-        for (int step : new int[] {0, 1, -1}) {
-            for (TrackedFamily family : familiesNear(z + step * grid.pitchZ())) {
+            for (TrackedFamily family : families) {
                 double distance = Arrays.stream(family.distances(x, y)).min().orElseThrow();
                 if (distance < least) {
                     least = distance;
