@@ -8,6 +8,12 @@
     <view id="org.ombre.ui.representations.comparison" name="Representations" category="org.ombre.ui.views"
         icon="icons/mesh.svg" class="org.ombre.ui.representations.internal.ComparisonView"/>
   </extension>
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="*">
+      <view id="org.ombre.ui.representations.comparison" relative="org.eclipse.ui.views.PropertySheet"
+          relationship="stack" visible="false"/>
+    </perspectiveExtension>
+  </extension>
   <extension point="org.eclipse.ui.propertiesView">
     <excludeSources id="org.ombre.ui.representations.comparison"/>
   </extension>

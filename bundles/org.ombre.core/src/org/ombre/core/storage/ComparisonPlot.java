@@ -17,13 +17,16 @@ import org.ombre.core.io.Numbers;
  * composition error reached. A representation has a colour, and a material accuracy a pattern of dashes.
  */
 public final class ComparisonPlot {
-    private static final int[] COLORS = {0x3fb68b, 0x8d6e63, 0x2e86de, 0xe4572e, 0x9b5de5, 0xf2c14e};
+    private static final int[] COLORS = {0x3fb68b, 0x444444, 0x2e86de, 0xe4572e, 0x9b5de5, 0xf2c14e};
     private static final int GRID = 0xd8d8d8;
     private static final int LEFT = 70;
     private static final int TOP = 22;
     private static final int BOTTOM = 44;
     private static final int LEGEND = 150;
     private static final int LINE = 18;
+    private static final int NARROW = 600;
+    private static final List<String> TITLES =
+            List.of("Geometric accuracy asked for (mm)", "Largest composition error measured");
     /** Below this, an error is rounding, and has no place on a logarithmic axis. */
     private static final double NO_ERROR = 1e-6;
 
@@ -65,7 +68,7 @@ public final class ComparisonPlot {
         }
 
         double[] ticks() {
-            List<Integer> leads = high / low > 300 ? List.of(1) : List.of(1, 2, 5);
+            List<Integer> leads = Math.abs(at(2 * low) - from) < LINE ? List.of(1) : List.of(1, 2, 5);
             return IntStream.rangeClosed(-7, 12)
                     .boxed()
                     .flatMap(power -> leads.stream().map(lead -> BigDecimal.valueOf(lead, -power)))
@@ -79,13 +82,27 @@ public final class ComparisonPlot {
         if (rows.isEmpty()) {
             return;
         }
-        double half = (width - LEGEND) / 2;
-        Axis storage = Axis.over(rows, row -> row.bytes() / 1000, height - BOTTOM, TOP);
-        panel(canvas, storage, row -> row.target().geometric(), 0, half, "Geometric accuracy asked for (mm)");
-        panel(canvas, storage, row -> row.error().material(), half, 2 * half, "Largest composition error measured");
-        double x = width - LEGEND + 10;
-        double y = TOP;
+        double top = legend(canvas, width);
+        boolean isStacked = width < NARROW;
+        double panelWidth = isStacked ? width : width / 2;
+        double panelHeight = isStacked ? (height - top) / 2 : height - top;
+        List<ToDoubleFunction<StorageComparison.Row>> values =
+                List.of(row -> row.target().geometric(), row -> row.error().material());
+        for (int index = 0; index < TITLES.size(); index++) {
+            double x = isStacked ? 0 : index * panelWidth;
+            double y = top + (isStacked ? index * panelHeight : 0);
+            Axis storage = Axis.over(rows, row -> row.bytes() / 1000, y + panelHeight - BOTTOM, y + TOP);
+            panel(canvas, storage, values.get(index), x, x + panelWidth, TITLES.get(index));
+        }
+    }
+
+    /** Returns its height. */
+    private double legend(Canvas canvas, double width) {
+        int columns = (int) Math.max(1, width / LEGEND);
+        int index = 0;
         for (Map.Entry<String, List<StorageComparison.Row>> each : series.entrySet()) {
+            double x = 4 + index % columns * LEGEND;
+            double y = (index++ / columns + 0.6) * LINE;
             canvas.line(
                     x,
                     y,
@@ -94,8 +111,8 @@ public final class ComparisonPlot {
                     color(each.getValue().get(0)),
                     dash(each.getValue().get(0)));
             canvas.text(each.getKey(), x + 30, y, 0);
-            y += LINE;
         }
+        return ((index - 1) / columns + 1.3) * LINE;
     }
 
     private void panel(
@@ -111,7 +128,7 @@ public final class ComparisonPlot {
             return;
         }
         Axis across = Axis.over(shown, value, left + LEFT, right - 10);
-        canvas.text("Storage (kB)", left + 4, TOP / 2.0, 0);
+        canvas.text("Storage (kB)", left + 4, storage.to() - TOP / 2.0, 0);
         canvas.text(title, (across.from() + across.to()) / 2, storage.from() + BOTTOM - 12, 0.5);
         for (double tick : storage.ticks()) {
             canvas.line(across.from(), storage.at(tick), across.to(), storage.at(tick), GRID, 0);

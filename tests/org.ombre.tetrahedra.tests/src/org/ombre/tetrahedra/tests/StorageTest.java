@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ombre.core.Problem;
 import org.ombre.core.Work;
 import org.ombre.core.design.DesignFiles;
@@ -97,6 +98,38 @@ class StorageTest {
 
         Meshes.writeStl(Meshes.box(0, 0, 0, 10, 10, 11), part);
         assertTrue(build(id).err().contains("has changed since it was saved"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tetrahedra", "voxels"})
+    void feedsEveryMachineTheDesignsAmounts(String id) throws IOException {
+        Meshes.writeStl(Meshes.box(0, 0, 0, 10, 8, 2), part);
+        for (String machine : ExtensionPoint.MACHINES.ids()) {
+            Path job = folder.resolve(machine);
+            String setting = id.equals("voxels") ? "representation.bits=8" : "representation.size=2";
+
+            Cli.succeed(
+                    "build",
+                    design,
+                    "-o",
+                    job,
+                    "--machine",
+                    machine,
+                    "--force",
+                    "--set",
+                    "representation=" + id,
+                    "--set",
+                    setting);
+
+            JsonArray materials = JsonParser.parseString(Files.readString(job.resolve("job.json")))
+                    .getAsJsonObject()
+                    .getAsJsonArray("materials");
+            double[] volumes = materials.asList().stream()
+                    .mapToDouble(
+                            each -> each.getAsJsonObject().get("volume_mm3").getAsDouble())
+                    .toArray();
+            assertEquals(0.5, volumes[0] / (volumes[0] + volumes[1]), 0.05, machine);
+        }
     }
 
     @Test

@@ -34,7 +34,7 @@ public final class ComparisonView extends ViewPart {
     private final List<StorageComparison.Row> rows = new ArrayList<>();
     private String geometric = "";
     private String material = "";
-    private String status = "Press Compare to measure the active design.";
+    private String status = "None compared yet";
     private Form form;
     private Table table;
     private Canvas plot;
@@ -47,10 +47,10 @@ public final class ComparisonView extends ViewPart {
         Composite left = new Composite(sash, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 4).applyTo(left);
         form = new Form(left);
-        Form accuracies = form.table(List.of("Geometric accuracies (mm)", "Material accuracies", ""));
+        Form accuracies = form.table(List.of("Geometric (mm)", "Material", ""));
         FormField distances =
                 accuracies.text("Geometric accuracies", "mm", () -> geometric, text -> geometric = checked(text));
-        ((Text) distances.control()).setMessage("Three that suit the design");
+        ((Text) distances.control()).setMessage("default");
         FormField fractions =
                 accuracies.text("Material accuracies", "", () -> material, text -> material = checked(text));
         ((Text) fractions.control())
@@ -68,12 +68,11 @@ public final class ComparisonView extends ViewPart {
             column.pack();
         }
         plot = new Canvas(sash, SWT.DOUBLE_BUFFERED);
-        plot.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_WHITE));
-        plot.addPaintListener(event -> new ComparisonPlot(rows)
-                .draw(new Painter(event.gc), plot.getClientArea().width, plot.getClientArea().height));
+        plot.addPaintListener(event -> paint(event.gc));
         sash.addListener(
                 SWT.Resize,
                 event -> sash.setOrientation(sash.getSize().y > sash.getSize().x / 3 ? SWT.VERTICAL : SWT.HORIZONTAL));
+        sash.setWeights(40, 60);
         sash.addDisposeListener(event -> cancel());
         form.refresh();
     }
@@ -81,6 +80,13 @@ public final class ComparisonView extends ViewPart {
     @Override
     public void setFocus() {
         table.setFocus();
+    }
+
+    /** On white in every theme, as in the file that the command line writes. */
+    private void paint(GC gc) {
+        gc.setBackground(SectionPainter.color(0xffffff));
+        gc.fillRectangle(plot.getClientArea());
+        new ComparisonPlot(rows).draw(new Painter(gc), plot.getClientArea().width, plot.getClientArea().height);
     }
 
     private void compare() {

@@ -91,7 +91,7 @@ public final class MeshPage implements DesignPage {
         settings = new SettingsForm(side, () -> DesignFiles.folder(session.design()), this::changeSettings);
         Scrolling.follow(scroller, side);
         settings.form().body().addListener(SWT.Modify, event -> Scrolling.fit(scroller));
-        sash.setWeights(62, 38);
+        sash.setWeights(58, 42);
         sash.addDisposeListener(event -> meshing.cancel());
         session.listen(sash, change -> update());
     }
@@ -114,7 +114,7 @@ public final class MeshPage implements DesignPage {
     private void addRows() {
         form.value("Part", () -> shown == null ? "" : shown.part().name());
         form.value("Tetrahedra", () -> figure("elements"));
-        form.value("Composition error", () -> figure(TetField.COMPOSITION_ERROR));
+        form.value("Largest error", () -> figure(TetField.COMPOSITION_ERROR));
         form.choice(
                 "Section across",
                 new TreeMap<>(Map.of("0", "x", "1", "y", "2", "z")),
@@ -126,9 +126,7 @@ public final class MeshPage implements DesignPage {
         form.value("At", () -> field == null ? "" : Numbers.rounded(position(), 4) + " mm");
         form.button("Fit", canvas::fit);
         form.heading("Vertices");
-        form.value(
-                "Selected",
-                () -> selection.isEmpty() ? "None: click or drag" : Integer.toString(selection.cardinality()));
+        form.value("Selected", () -> Integer.toString(selection.cardinality()));
         form.text("Mix", "", () -> mix, text -> {
                     if (!text.isBlank()) {
                         Mixes.parse(text, session.design().getMaterials().size());

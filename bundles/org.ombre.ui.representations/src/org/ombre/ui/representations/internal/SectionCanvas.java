@@ -52,7 +52,7 @@ final class SectionCanvas {
     void show(MeshSection other) {
         chosenView = section != null && section.axis() == other.axis() ? chosenView : null;
         section = other;
-        showMessage("");
+        showMessage("Click or drag to select vertices.");
     }
 
     /** Over the last section, if there is one. */

@@ -5,12 +5,15 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ombre.core.InputException;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.DesignerTraits;
 import org.ombre.core.design.DesignerTraits.Feature;
 import org.ombre.core.design.Designs;
+import org.ombre.core.design.EmbeddedComposition;
 import org.ombre.core.design.Grading;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.extension.SettingType;
@@ -28,14 +31,43 @@ final class Draft {
 
     String partFile = "";
     String unit = "";
-    String grading = gradings().stream()
-            .max(Comparator.comparing((Grading each) -> each.name().equals("surface")))
-            .map(Grading::name)
-            .orElse("");
+    String grading = usualGrading();
     String machine = ExtensionPoint.MACHINES.preferred().id();
     String designFile = "";
     /** Null until the part has been read. */
     Shape shape;
+
+    /** The composition in the part's file, if it holds one. */
+    private Optional<EmbeddedComposition> embedded = Optional.empty();
+
+    /** Takes the part, and the materials and grading that its file holds. Returns whether the choices have changed. */
+    boolean adopt(Shape read) {
+        shape = read;
+        Optional<EmbeddedComposition> before = embedded;
+        embedded = read.extra(EmbeddedComposition.class);
+        if (embedded.map(EmbeddedComposition::materials).equals(before.map(EmbeddedComposition::materials))) {
+            return false;
+        }
+        grading = embedded.isPresent() ? Grading.EMBEDDED : usualGrading();
+        embedded.ifPresent(composition -> {
+            palette.getMaterials().clear();
+            composition.addMaterialsTo(palette);
+        });
+        return true;
+    }
+
+    /** The gradings for this part. */
+    List<Grading> offered() {
+        return Stream.concat(embedded.stream().map(composition -> Grading.named(Grading.EMBEDDED)), gradings().stream())
+                .toList();
+    }
+
+    private static String usualGrading() {
+        return gradings().stream()
+                .max(Comparator.comparing((Grading each) -> each.name().equals("surface")))
+                .map(Grading::name)
+                .orElse("");
+    }
 
     /** Those that show something at once: they need no other part, no choice of faces and no further file. */
     static List<Grading> gradings() {

@@ -88,7 +88,7 @@ final class NewDesignPage extends WizardPage {
         addMaterials();
         form.heading("Design");
         Map<String, String> gradings = new LinkedHashMap<>();
-        Draft.gradings().forEach(grading -> gradings.put(grading.name(), grading.label()));
+        draft.offered().forEach(grading -> gradings.put(grading.name(), grading.label()));
         form.choice("Grading", gradings, () -> draft.grading, name -> draft.grading = name);
         form.choice("Machine", Choices.of(ExtensionPoint.MACHINES), () -> draft.machine, id -> draft.machine = id);
         form.browse(
@@ -153,7 +153,10 @@ final class NewDesignPage extends WizardPage {
             reading.submit(
                     work -> Shapes.read(source, work),
                     shape -> {
-                        draft.shape = shape;
+                        if (draft.adopt(shape)) {
+                            fill();
+                            grow();
+                        }
                         draft.designFile = targetChosen ? draft.designFile : draft.suggestedFile();
                         update();
                     },

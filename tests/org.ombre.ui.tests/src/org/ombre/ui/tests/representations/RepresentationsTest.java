@@ -103,6 +103,25 @@ class RepresentationsTest {
     }
 
     @Test
+    void theWizardTakesTheCompositionOfAnExportedFile() {
+        Path file = folder.resolve("exported.vtu");
+        Cli.succeed("export", session.file(), "-o", file, "--set", "size=5");
+
+        Workbench.inDialog(() -> Workbench.execute("org.ombre.ui.new"), wizard -> {
+            Workbench.enter(wizard, "Part file", file.toString());
+            Workbench.enter(wizard, "Save as", folder.resolve("again.fgm").toString());
+            Workbench.press(wizard, "Finish");
+        });
+        Workbench.settle();
+
+        session = DesignSession.active().orElseThrow();
+        assertEquals(
+                "embedded", session.design().getParts().get(0).getComposition().getDesigner());
+        assertEquals("B", session.design().getMaterials().get(1).getName());
+        assertEquals(0.7, fractionAt(3, 5, 5), 1e-6);
+    }
+
+    @Test
     void storingIsAnEditOfTheDesign() {
         Workbench.inDialog(() -> Workbench.execute("org.ombre.ui.representations.store"), dialog -> {
             Workbench.enter(dialog, "Representation", "Tetrahedra");
