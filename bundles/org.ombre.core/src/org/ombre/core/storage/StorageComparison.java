@@ -180,7 +180,7 @@ public final class StorageComparison {
         boolean isExact = IntStream.range(0, fields.size())
                 .allMatch(
                         index -> fields.get(index) == design.parts().get(index).field());
-        if (!isExact && !fields.stream().allMatch(StoredField.class::isInstance)) {
+        if (!isExact && !fields.stream().allMatch(SizedField.class::isInstance)) {
             return new double[] {Double.NaN, Double.NaN};
         }
         DataOutputStream packed = new DataOutputStream(OutputStream.nullOutputStream());
@@ -190,7 +190,7 @@ public final class StorageComparison {
                 Files.copy(file, plain);
             }
             for (Field field : isExact ? List.<Field>of() : fields) {
-                ((StoredField) field).write(plain);
+                ((SizedField) field).write(plain);
             }
             plain.close();
             return new double[] {plain.size(), packed.size()};

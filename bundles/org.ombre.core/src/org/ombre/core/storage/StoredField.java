@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.joml.Vector3dc;
-import org.ombre.core.field.Field;
 import org.ombre.model.storage.StoredRepresentation;
 
 /** A field that a {@link StoringRepresentation} made, and that can be written out. */
-public interface StoredField extends Field {
+public interface StoredField extends SizedField {
     /** Writes the bulk data, which begins with a version of its own. The caller compresses it. */
+    @Override
     void write(DataOutputStream out) throws IOException;
 
     /** A new model element that describes it. The caller fills in the representation, the settings and the file. */

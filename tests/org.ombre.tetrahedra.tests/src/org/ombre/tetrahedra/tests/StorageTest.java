@@ -227,6 +227,8 @@ class StorageTest {
         assertEquals(0.0577 + 0.008, voxels.get(0).get("composition_error").getAsDouble(), 0.009);
         assertTrue(voxels.get(1).get("bytes").getAsLong()
                 > voxels.get(0).get("bytes").getAsLong());
+        assertTrue(byId.get("contours").get(1).get("bytes").getAsLong()
+                > byId.get("contours").get(0).get("bytes").getAsLong());
         assertTrue(Files.readString(plot).contains(">voxels, 0.2<"));
     }
 }

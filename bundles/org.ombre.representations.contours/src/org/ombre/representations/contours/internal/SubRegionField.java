@@ -1,5 +1,7 @@
 package org.ombre.representations.contours.internal;
 
+import java.io.DataOutputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,6 +15,8 @@ import org.ombre.core.Lazy;
 import org.ombre.core.design.GradedPart;
 import org.ombre.core.field.Grid;
 import org.ombre.core.field.Patch;
+import org.ombre.core.storage.BulkArrays;
+import org.ombre.core.storage.SizedField;
 import org.ombre.geometry.Box;
 import org.ombre.model.contours.ContourFamily;
 import org.ombre.model.contours.ContourLayer;
@@ -24,7 +28,7 @@ import org.ombre.toolpaths.SubRegion;
 import org.ombre.toolpaths.Subdivision;
 
 /** The sub-regions of a part's layers as a field. Layers are divided when first asked for, and the latest are kept. */
-final class SubRegionField implements SteppedField {
+final class SubRegionField implements SteppedField, SizedField {
     private static final int KEPT_LAYERS = 256;
 
     private final GradedPart part;
@@ -80,9 +84,30 @@ final class SubRegionField implements SteppedField {
         part.field().fractionsAt(x, y, grid.z(layer), fractions);
     }
 
-    private STRtree index(int number) {
+    /** The mix and the corners of every sub-region. */
+    @Override
+    public void write(DataOutputStream out) throws IOException {
+        for (int number = 0; number < grid.layers(); number++) {
+            for (ContourFamily family : divided(number).getFamilies()) {
+                for (FamilyRegion region : family.getRegions()) {
+                    BulkArrays.write(out, region.getFractions());
+                    for (Coordinate corner : Rings.polygon(region.getRings()).getCoordinates()) {
+                        out.writeFloat((float) corner.x);
+                        out.writeFloat((float) corner.y);
+                    }
+                }
+            }
+        }
+    }
+
+    private ContourLayer divided(int number) {
         ContourLayer layer = ContourLayers.at(part.shape(), grid.z(number));
         ContourLayers.divide(layer, part.field(), subdivision);
+        return layer;
+    }
+
+    private STRtree index(int number) {
+        ContourLayer layer = divided(number);
         STRtree tree = new STRtree();
         for (ContourFamily family : layer.getFamilies()) {
             for (FamilyRegion region : family.getRegions()) {
