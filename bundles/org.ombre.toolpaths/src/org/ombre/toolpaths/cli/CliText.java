@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.ombre.core.InputException;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.io.TextFiles;
+import org.ombre.core.io.Tokens;
 
 /** Reads the header, and ASCII geometry. A command may run over several lines, and several may share one. */
 final class CliText {
@@ -80,12 +81,12 @@ final class CliText {
             case "DIMENSION" -> content.isSigned = arguments.matches("(?s)(|.*,)\\s*-[0.]*[1-9].*");
             case "LABEL", "MATERIAL" -> {
                 String[] parts = arguments.split(",", 2);
-                content.labels.put(whole(Numbers.parse(parts[0])), parts.length > 1 ? parts[1].strip() : "");
+                content.labels.put(whole(number(parts[0])), parts.length > 1 ? parts[1].strip() : "");
             }
             case "GRADED" -> {
                 if (numbers(name, arguments, 1)[0] > CliHeader.GRADED_VERSION) {
-                    throw new InputException(
-                            "the file is in version " + arguments + " of the graded form, which needs a later Ombre");
+                    throw new InputException("the file is in version " + Tokens.quoted(arguments)
+                            + " of the graded form, which needs a later Ombre");
                 }
                 content.isGraded = true;
             }
@@ -137,9 +138,15 @@ final class CliText {
             throw new InputException("$$" + name + " has " + items.length + " numbers, and needs " + least
                     + (items.length > least ? "; use a decimal point" : ""));
         }
-        return Arrays.stream(items)
-                .mapToDouble(item -> Numbers.parse(item.strip()))
-                .toArray();
+        return Arrays.stream(items).mapToDouble(item -> number(item)).toArray();
+    }
+
+    private static double number(String item) {
+        try {
+            return Numbers.parse(item);
+        } catch (InputException e) {
+            throw new InputException(Tokens.quoted(item.strip()) + " is not a number", e);
+        }
     }
 
     private static int whole(double value) {
