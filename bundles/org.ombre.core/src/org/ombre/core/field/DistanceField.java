@@ -81,19 +81,20 @@ public final class DistanceField implements ScalarField {
 
     @Override
     public boolean isResolved(Patch patch, double tolerance) {
-        return isResolved(patch, (x, y, z) -> patch.interpolate(0, x, y, z), tolerance);
+        return isResolved(
+                patch, (x, y, z) -> patch.interpolate(0, x, y, z), HiddenFeatureSearch.planeOver(patch), tolerance);
     }
 
     /**
      * A distance d curves upward by at most 1/d, which bounds the error of a small or deep patch. In any other, a groove
      * or a pit could lie between the samples, so the triangles nearby are looked at.
      */
-    boolean isResolved(Patch patch, ScalarField fitted, double tolerance) {
+    boolean isResolved(Patch patch, ScalarField fitted, double[] planes, double tolerance) {
         double reach = patch.reach();
         double least = patch.sampled(0).low() - reach;
         return reach <= tolerance
                 || reach * reach <= 2 * least * tolerance
-                || !tree.search(new HiddenFeatureSearch(tree.mesh(), patch, fitted, tolerance));
+                || !tree.search(new HiddenFeatureSearch(tree.mesh(), patch, fitted, planes, tolerance));
     }
 
     double valueAt(NearestPoint search, double x, double y, double z) {

@@ -70,7 +70,9 @@ final class DistanceFitter extends CellFitter {
         }
         double limit = PLANES_SHARE * tolerance;
         if (planes.cover(patch, limit) && planes.holdOnCreases(this::distance, limit)) {
-            return field.isResolved(patch, planes::lowest, tolerance) ? usePlanes(cell, tolerance) : longest;
+            return field.isResolved(patch, planes::lowest, planes.chosen(), tolerance)
+                    ? usePlanes(cell, tolerance)
+                    : longest;
         }
         int mostBent = highest(cell, bends);
         return bends[mostBent] > limit / 4 ? mostBent : highest(cell, errors);

@@ -8,6 +8,9 @@ import org.ombre.geometry.TriangleTree;
 
 /** Looks for a triangle that is nearer to some point of a patch than the distance fitted there. */
 final class HiddenFeatureSearch implements TriangleTree.Search {
+    /** A fit of a distance rises by about 1 for each mm, and by no more than this. */
+    private static final double STEEPEST = 1.5;
+
     private final Mesh mesh;
     private final ScalarField fitted;
     private final Box box;
@@ -16,56 +19,72 @@ final class HiddenFeatureSearch implements TriangleTree.Search {
     private final TrianglePoint closest = new TrianglePoint();
     private final Vector3d point = new Vector3d();
 
-    /** With {@link #level}, a plane whose distance is at no sample below the sampled one. */
-    private final Vector3d rise = new Vector3d();
+    /** Planes of unit slope that are nowhere below the fit. What lies behind one of them is far enough away. */
+    private final double[] planes;
 
-    private final double level;
-
-    HiddenFeatureSearch(Mesh mesh, Patch patch, ScalarField fitted, double tolerance) {
+    /** @param planes each as its value at the patch's low corner and its gradient */
+    HiddenFeatureSearch(Mesh mesh, Patch patch, ScalarField fitted, double[] planes, double tolerance) {
         this.mesh = mesh;
         this.fitted = fitted;
         this.box = patch.box();
+        this.planes = planes;
         this.tolerance = tolerance;
         farthest = patch.sampled(0).high() - tolerance;
-        rise.set(
+    }
+
+    /** A plane of unit slope that is at no sample below the patch's first channel. */
+    static double[] planeOver(Patch patch) {
+        Box box = patch.box();
+        Vector3d rise = new Vector3d(
                 (patch.value(14, 0) - patch.value(12, 0)) / box.size(0),
                 (patch.value(16, 0) - patch.value(10, 0)) / box.size(1),
                 (patch.value(22, 0) - patch.value(4, 0)) / box.size(2));
         if (rise.lengthSquared() > 0) {
             rise.normalize();
         }
-        double highest = Double.NEGATIVE_INFINITY;
+        double level = Double.NEGATIVE_INFINITY;
         for (int sample = 0; sample < Patch.SAMPLES; sample++) {
-            double along = rise.dot(
-                    box.minX() + sample % 3 * box.size(0) / 2,
-                    box.minY() + sample / 3 % 3 * box.size(1) / 2,
-                    box.minZ() + sample / 9 * box.size(2) / 2);
-            highest = Math.max(highest, patch.value(sample, 0) - along);
+            double along =
+                    rise.dot(sample % 3 * box.size(0), sample / 3 % 3 * box.size(1), sample / 9 * box.size(2)) / 2;
+            level = Math.max(level, patch.value(sample, 0) - along);
         }
-        level = highest;
+        return new double[] {level, rise.x, rise.y, rise.z};
     }
 
     @Override
     public boolean enters(double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
-        if (farthest <= 0
-                || isBehindPlane(rise.x > 0 ? maxX : minX, rise.y > 0 ? maxY : minY, rise.z > 0 ? maxZ : minZ)) {
+        double gap = Vector3d.length(
+                gap(minX - box.maxX(), box.minX() - maxX),
+                gap(minY - box.maxY(), box.minY() - maxY),
+                gap(minZ - box.maxZ(), box.minZ() - maxZ));
+        if (gap >= farthest) {
             return false;
         }
-        double dx = gap(minX - box.maxX(), box.minX() - maxX);
-        double dy = gap(minY - box.maxY(), box.minY() - maxY);
-        double dz = gap(minZ - box.maxZ(), box.minZ() - maxZ);
-        return dx * dx + dy * dy + dz * dz < farthest * farthest;
+        for (int at = 0; at < planes.length; at += Cell.PLANE) {
+            if (isBehind(
+                    at,
+                    planes[at + 1] > 0 ? maxX : minX,
+                    planes[at + 2] > 0 ? maxY : minY,
+                    planes[at + 3] > 0 ? maxZ : minZ)) {
+                return false;
+            }
+        }
+        // Only the points of the patch that are nearest to this box will be looked at.
+        double x = clamp(minX, 0);
+        double y = clamp(minY, 1);
+        double z = clamp(minZ, 2);
+        point.set(clamp(maxX, 0) - x, clamp(maxY, 1) - y, clamp(maxZ, 2) - z).mul(0.5);
+        return fitted.valueAt(x + point.x, y + point.y, z + point.z) + STEEPEST * point.length() > gap + tolerance;
     }
 
     @Override
     public boolean visit(int triangle) {
-        boolean behind = true;
-        for (int corner = 0; corner < 3 && behind; corner++) {
-            mesh.corner(triangle, corner, point);
-            behind = isBehindPlane(point.x, point.y, point.z);
-        }
-        if (behind) {
-            return false;
+        for (int at = 0; at < planes.length; at += Cell.PLANE) {
+            if (isBehind(at, mesh.vertex(triangle, 0))
+                    && isBehind(at, mesh.vertex(triangle, 1))
+                    && isBehind(at, mesh.vertex(triangle, 2))) {
+                return false;
+            }
         }
         closest.nearest(mesh, triangle, point.set(box.centre(0), box.centre(1), box.centre(2)));
         double x = clamp(point.x, 0);
@@ -75,8 +94,16 @@ final class HiddenFeatureSearch implements TriangleTree.Search {
         return distance < farthest && fitted.valueAt(x, y, z) > distance + tolerance;
     }
 
-    private boolean isBehindPlane(double x, double y, double z) {
-        return rise.dot(x, y, z) + level <= tolerance;
+    private boolean isBehind(int plane, int vertex) {
+        return isBehind(plane, mesh.coordinate(vertex, 0), mesh.coordinate(vertex, 1), mesh.coordinate(vertex, 2));
+    }
+
+    private boolean isBehind(int at, double x, double y, double z) {
+        return planes[at]
+                        + planes[at + 1] * (x - box.minX())
+                        + planes[at + 2] * (y - box.minY())
+                        + planes[at + 3] * (z - box.minZ())
+                <= tolerance;
     }
 
     private double clamp(double value, int axis) {

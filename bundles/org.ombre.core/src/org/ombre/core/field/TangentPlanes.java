@@ -1,6 +1,5 @@
 package org.ombre.core.field;
 
-import java.util.Arrays;
 import org.ombre.geometry.Box;
 
 /** A few of a distance's tangent planes, chosen so that the lowest of them follows the distance through one patch. */
@@ -49,9 +48,16 @@ final class TangentPlanes {
 
     /** Whether the planes also follow the exact distance near their creases, where the samples vouch for least. */
     boolean holdOnCreases(ScalarField exact, double limit) {
+        return new CreaseProbes(chosen(), box, exact, limit).hold();
+    }
+
+    /** Each as its value at the low corner and its gradient. */
+    double[] chosen() {
         double[] planes = new double[Cell.PLANE * count];
-        Arrays.setAll(planes, at -> tangents[4 * chosen[at / Cell.PLANE] + at % Cell.PLANE]);
-        return new CreaseProbes(planes, box, exact, limit).hold();
+        for (int plane = 0; plane < count; plane++) {
+            System.arraycopy(tangents, 4 * chosen[plane], planes, Cell.PLANE * plane, Cell.PLANE);
+        }
+        return planes;
     }
 
     double lowest(double x, double y, double z) {
@@ -63,10 +69,9 @@ final class TangentPlanes {
 
     /** The chosen planes as a {@link Cell} holds them. */
     double[] inVoxels(Grid grid) {
-        double[] planes = new double[Cell.PLANE * count];
+        double[] planes = chosen();
         for (int at = 0; at < planes.length; at++) {
-            int term = at % Cell.PLANE;
-            planes[at] = tangents[4 * chosen[at / Cell.PLANE] + term] * (term == 0 ? 1 : grid.pitch(term - 1));
+            planes[at] *= at % Cell.PLANE == 0 ? 1 : grid.pitch(at % Cell.PLANE - 1);
         }
         return planes;
     }
