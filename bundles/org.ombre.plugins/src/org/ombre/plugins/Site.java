@@ -100,6 +100,9 @@ final class Site implements AutoCloseable {
     }
 
     private URI locate() throws IOException {
+        if (source.matches("(?i)http://(?!(localhost|127\\.0\\.0\\.1|\\[::1])[:/]).*")) {
+            work.warn(source + " is not encrypted, so anyone on the way could change what is installed; prefer https");
+        }
         if (source.matches("(?i)https?://.*\\.zip")) {
             Path file = Files.createTempFile("ombre-site", ".zip");
             download = file;

@@ -14,6 +14,8 @@ public final class Launcher {
 
     public static void main(String[] arguments) {
         Locale.setDefault(Locale.US);
+        // Otherwise p2 turns an http address into https, and a site on an intranet cannot be reached at all.
+        System.getProperties().putIfAbsent("p2.httpRule", "allow");
         try {
             System.exit(start(new Installation(Path.of(System.getProperty("ombre.product"))), arguments));
         } catch (IOException | ReflectiveOperationException | RuntimeException e) {

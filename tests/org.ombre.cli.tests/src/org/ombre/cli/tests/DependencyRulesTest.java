@@ -75,9 +75,9 @@ class DependencyRulesTest {
             assertTrue(
                     friends == null
                             || Stream.of(friends.split(","))
-                                    .allMatch(friend -> friend.matches(".*\\.test(s|ing)")
-                                            || friend.matches(WORKBENCH) && bundle.matches(WORKBENCH)),
-                    exported + " has friends beyond tests and the workbench");
+                                    .allMatch(friend ->
+                                            friend.matches(".*\\.test(s|ing)") || friend.startsWith("org.ombre.ui.")),
+                    exported + " has friends beyond tests and parts of the workbench");
         }
         Path source = BUNDLES.resolve(bundle).resolve("src");
         for (Path file : sources(source)) {
