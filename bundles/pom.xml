@@ -20,10 +20,12 @@
     <module>org.ombre.gmsh</module>
     <module>org.ombre.importers.cad</module>
     <module>org.ombre.importers.mesh</module>
+    <module>org.ombre.importers.sections</module>
     <module>org.ombre.importers.tetrahedra</module>
     <module>org.ombre.launcher</module>
     <module>org.ombre.machines.alpha</module>
     <module>org.ombre.machines.deposition</module>
+    <module>org.ombre.machines.laser</module>
     <module>org.ombre.machines.raster</module>
     <module>org.ombre.model</module>
     <module>org.ombre.plugins</module>

@@ -26,6 +26,7 @@
     <module>org.ombre.importers.mesh.tests</module>
     <module>org.ombre.machines.alpha.tests</module>
     <module>org.ombre.machines.deposition.tests</module>
+    <module>org.ombre.machines.laser.tests</module>
     <module>org.ombre.machines.raster.tests</module>
     <module>org.ombre.render.tests</module>
     <module>org.ombre.testing</module>

@@ -44,6 +44,7 @@ public final class Ombre {
             ExportCommand.class, //
             StoreCommand.class, //
             CompareCommand.class, //
+            DeviationCommand.class, //
             ListCommand.class, //
             PluginCommand.class, //
             ConformCommand.class, //

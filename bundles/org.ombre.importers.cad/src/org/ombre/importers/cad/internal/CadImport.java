@@ -13,6 +13,7 @@ import org.ombre.core.shape.FileHead;
 import org.ombre.core.shape.Imported;
 import org.ombre.core.shape.LengthUnit;
 import org.ombre.gmsh.CadFormat;
+import org.ombre.gmsh.CadSections;
 import org.ombre.gmsh.CadSolid;
 import org.ombre.gmsh.ContentCache;
 import org.ombre.gmsh.Gmsh;
@@ -45,6 +46,7 @@ final class CadImport {
         }));
         result.warnings().forEach(work::warn);
         CadSolid solid = new CadSolid(source.file(), format, source.checksum(), result.sewing(), result.volumes());
-        return new Imported(result.mesh(), LengthUnit.MILLIMETRE, result.names(), List.of(solid));
+        return new Imported(
+                result.mesh(), LengthUnit.MILLIMETRE, result.names(), List.of(solid, new CadSections(solid)));
     }
 }

@@ -21,6 +21,7 @@ import org.ombre.core.verify.ReadBack;
 import org.ombre.core.verify.Tolerance;
 import org.ombre.geometry.Box;
 import org.ombre.toolpaths.BeadPlanner;
+import org.ombre.toolpaths.Overhangs;
 import org.ombre.toolpaths.gcode.BedPlacement;
 
 /** What the machines that write G-code share: their fill, their bed and the rules that follow from a bead's size. */

@@ -27,6 +27,7 @@ import org.ombre.core.job.Build;
 import org.ombre.core.job.FileNames;
 import org.ombre.core.job.LayerRange;
 import org.ombre.geometry.Box;
+import org.ombre.toolpaths.Feeds;
 import org.ombre.toolpaths.cli.CliEncoder;
 import org.ombre.toolpaths.cli.CliHeader;
 

@@ -14,6 +14,7 @@ import org.ombre.core.design.Mixes;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.job.Machine;
 import org.ombre.core.path.Toolpath;
+import org.ombre.toolpaths.Feeds;
 import org.ombre.toolpaths.LayerStack;
 import org.ombre.toolpaths.Rings;
 import org.ombre.toolpaths.SubRegion;

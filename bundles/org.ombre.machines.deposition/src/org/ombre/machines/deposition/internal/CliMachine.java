@@ -14,6 +14,7 @@ import org.ombre.core.rules.Rule;
 import org.ombre.core.rules.Rules;
 import org.ombre.core.verify.ReadBack;
 import org.ombre.core.verify.Tolerance;
+import org.ombre.toolpaths.Overhangs;
 
 /** Sub-regions of constant mix in the Common Layer Interface, for a machine that fills them by its own means. */
 public final class CliMachine implements PathMachine {

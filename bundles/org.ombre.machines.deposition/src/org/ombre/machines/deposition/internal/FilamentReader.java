@@ -6,6 +6,7 @@ import org.ombre.core.InputException;
 import org.ombre.core.verify.BeadSink;
 import org.ombre.core.verify.ReadBack;
 import org.ombre.toolpaths.gcode.GcodeLine;
+import org.ombre.toolpaths.gcode.ProgramReader;
 import org.ombre.toolpaths.gcode.Template;
 
 /**
@@ -24,7 +25,7 @@ final class FilamentReader extends ProgramReader {
 
     /** @param switchCode null for a mixing hot end, which starts full of the first filament */
     FilamentReader(ReadBack job, BeadSink sink, @Nullable Template switchCode) {
-        super(job, sink);
+        super(job, sink, job.settings().number("width"));
         this.switchCode = switchCode;
         int count = switchCode == null ? MixingProgram.inputs(settings, feeds) : feeds.count();
         double deadVolume = switchCode == null ? settings.number("dead-volume") : 0;
@@ -37,7 +38,7 @@ final class FilamentReader extends ProgramReader {
     }
 
     @Override
-    void control(GcodeLine line) {
+    protected void control(GcodeLine line) {
         isRelative = line.is('M', 83) || isRelative && !line.is('M', 82);
         extruder = line.is('G', 92) ? line.value('E', extruder) : extruder;
         if (switchCode != null) {
@@ -65,7 +66,7 @@ final class FilamentReader extends ProgramReader {
     }
 
     @Override
-    void moved(GcodeLine line, double length) {
+    protected void moved(GcodeLine line, double length) {
         double given = line.value('E', isRelative ? 0 : extruder);
         double fed = isRelative ? given : given - extruder;
         extruder += fed;

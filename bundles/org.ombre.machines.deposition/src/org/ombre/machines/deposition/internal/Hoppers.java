@@ -2,6 +2,7 @@ package org.ombre.machines.deposition.internal;
 
 import java.util.Arrays;
 import org.ombre.core.extension.Settings;
+import org.ombre.toolpaths.Feeds;
 import org.ombre.toolpaths.gcode.Template;
 
 /** The powder feed as the settings describe it, for the writer and the reader alike. Rates are in g/min. */

@@ -6,6 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.job.Build;
 import org.ombre.core.path.Toolpath;
+import org.ombre.toolpaths.Feeds;
 import org.ombre.toolpaths.MixBands;
 
 /** G-code for a hot end that mixes. Void in a mix lessens the flow. */

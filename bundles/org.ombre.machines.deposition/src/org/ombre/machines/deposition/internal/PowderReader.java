@@ -7,6 +7,7 @@ import org.ombre.core.InputException;
 import org.ombre.core.verify.BeadSink;
 import org.ombre.core.verify.ReadBack;
 import org.ombre.toolpaths.gcode.GcodeLine;
+import org.ombre.toolpaths.gcode.ProgramReader;
 
 /** Simulates powder on its way from each hopper, and deposits what arrives while the laser is on. */
 final class PowderReader extends ProgramReader {
@@ -17,7 +18,7 @@ final class PowderReader extends ProgramReader {
     private boolean isLaserOn;
 
     PowderReader(ReadBack job, BeadSink sink) {
-        super(job, sink);
+        super(job, sink, job.settings().number("width"));
         double[] densities = new double[feeds.count()];
         Arrays.setAll(
                 densities,
@@ -28,7 +29,7 @@ final class PowderReader extends ProgramReader {
     }
 
     @Override
-    void control(GcodeLine line) {
+    protected void control(GcodeLine line) {
         isLaserOn = match(hoppers.laserOn) != null || isLaserOn && match(hoppers.laserOff) == null;
         double[] now = match(hoppers.atOnce);
         double[] later = match(hoppers.withMove);
@@ -43,7 +44,7 @@ final class PowderReader extends ProgramReader {
     }
 
     @Override
-    void moved(GcodeLine line, double length) {
+    protected void moved(GcodeLine line, double length) {
         queued.forEach(this::command);
         queued.clear();
         if (length == 0) {

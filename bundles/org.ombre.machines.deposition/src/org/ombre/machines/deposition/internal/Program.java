@@ -7,6 +7,7 @@ import org.ombre.core.extension.Settings;
 import org.ombre.core.job.Build;
 import org.ombre.core.job.Machine;
 import org.ombre.core.path.Toolpath;
+import org.ombre.toolpaths.Feeds;
 import org.ombre.toolpaths.LagCompensation;
 import org.ombre.toolpaths.gcode.BedPlacement;
 import org.ombre.toolpaths.gcode.GcodeText;

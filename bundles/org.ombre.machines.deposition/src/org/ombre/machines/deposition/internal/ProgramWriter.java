@@ -16,6 +16,7 @@ import org.ombre.core.job.LayerRange;
 import org.ombre.core.path.PathPlan;
 import org.ombre.core.path.Toolpath;
 import org.ombre.toolpaths.LagCompensation;
+import org.ombre.toolpaths.gcode.ProgramReader;
 
 /**
  * Streams a program. Layers are planned on all threads and written in order, each as soon as enough of those after it is

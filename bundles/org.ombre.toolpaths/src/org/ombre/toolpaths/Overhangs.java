@@ -1,4 +1,4 @@
-package org.ombre.machines.deposition.internal;
+package org.ombre.toolpaths;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,13 +13,13 @@ import org.ombre.geometry.Box;
 import org.ombre.geometry.Mesh;
 
 /** Finds faces that hang over nothing. No support is made, so the user must turn the part or model some. */
-final class Overhangs {
+public final class Overhangs {
     /** Less area than this, in mm², is bridged or does no harm. */
     private static final double LEAST_AREA = 1;
 
     private Overhangs() {}
 
-    static List<Problem> of(GradedDesign design, Settings settings) {
+    public static List<Problem> of(GradedDesign design, Settings settings) {
         double limit = Math.sin(Math.toRadians(settings.number("overhang"))) + 1e-6;
         double layer = settings.number(Machine.LAYER);
         double floor = design.bounds().minZ() + layer;

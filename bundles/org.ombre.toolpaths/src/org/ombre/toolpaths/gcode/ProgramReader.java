@@ -1,4 +1,4 @@
-package org.ombre.machines.deposition.internal;
+package org.ombre.toolpaths.gcode;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -7,16 +7,16 @@ import java.util.function.DoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.joml.Vector3d;
 import org.ombre.core.InputException;
+import org.ombre.core.calibration.Calibration;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.job.Machine;
 import org.ombre.core.verify.BeadSink;
 import org.ombre.core.verify.ReadBack;
-import org.ombre.toolpaths.gcode.GcodeLine;
-import org.ombre.toolpaths.gcode.Template;
+import org.ombre.toolpaths.Feeds;
 
 /** Runs a job's G-code as the machine would, and hands on what it deposits. */
-abstract class ProgramReader {
+public abstract class ProgramReader {
     /** Templates are recognised in up to this many lines. */
     private static final int REMEMBERED = 200;
 
@@ -25,15 +25,17 @@ abstract class ProgramReader {
 
     private static final int MAX_PIECES = 10_000;
 
-    final Settings settings;
-    final Feeds feeds;
+    protected final Settings settings;
+    protected final Feeds feeds;
 
     /** In mm/s. */
-    double speed;
+    protected double speed;
+
+    /** Of the beads that follow; at first the setting for a layer. */
+    protected double height;
 
     private final ReadBack job;
     private final BeadSink sink;
-    private final double height;
     private final double pieceLength;
     private final List<GcodeLine> recent = new ArrayList<>();
     private final Vector3d shift = new Vector3d();
@@ -41,35 +43,38 @@ abstract class ProgramReader {
     private final Vector3d last = new Vector3d();
     private boolean isRelative;
 
-    ProgramReader(ReadBack job, BeadSink sink) {
+    /** @param width of a bead, in mm */
+    protected ProgramReader(ReadBack job, BeadSink sink, double width) {
         this.job = job;
         this.sink = sink;
         settings = job.settings();
         feeds = new Feeds(job.materials());
         height = settings.number(Machine.LAYER);
-        pieceLength = PIECE * settings.number("width");
+        pieceLength = PIECE * width;
         for (int axis = 0; axis < 3; axis++) {
             shift.setComponent(axis, job.report().figures().getOrDefault(shiftKey(axis), 0.0));
         }
     }
 
     /** The name under which a job records what was added to the design's coordinates. */
-    static String shiftKey(int axis) {
+    public static String shiftKey(int axis) {
         return "shift_" + "xyz".charAt(axis) + "_mm";
     }
 
     /** Takes any line that is not a move. */
-    abstract void control(GcodeLine line);
+    protected abstract void control(GcodeLine line);
 
     /** Takes a move after the position has changed. */
-    abstract void moved(GcodeLine line, double length);
+    protected abstract void moved(GcodeLine line, double length);
 
-    final void read() throws IOException {
-        if (job.fileNames().size() != 1) {
-            throw new InputException("the job should list one file of G-code, and lists "
-                    + job.fileNames().size());
+    public final void read() throws IOException {
+        List<String> names = job.fileNames().stream()
+                .filter(each -> !each.equals(Calibration.FILE_NAME))
+                .toList();
+        if (names.size() != 1) {
+            throw new InputException("the job should list one file of G-code, and lists " + names.size());
         }
-        String name = job.fileNames().get(0);
+        String name = names.get(0);
         Template endCode = Template.of(settings, "end-code");
         try {
             GcodeLine.read(job.file(name), this::run);
@@ -83,7 +88,7 @@ abstract class ProgramReader {
     }
 
     /** The values of a template that ends with the current line; else null. */
-    final double @Nullable [] match(Template template) {
+    protected final double @Nullable [] match(Template template) {
         return template.matchEnd(recent);
     }
 
@@ -92,7 +97,7 @@ abstract class ProgramReader {
      *
      * @param arriving gives the volumes by feed, for a share of the move
      */
-    final void deposit(double length, DoubleFunction<double[]> arriving) {
+    protected final void deposit(double length, DoubleFunction<double[]> arriving) {
         int pieces = (int) Math.min(MAX_PIECES, 1 + length / pieceLength);
         sink.slab(position.z - shift.z - height, position.z - shift.z);
         double dx = (position.x - last.x) / pieces;
@@ -113,7 +118,7 @@ abstract class ProgramReader {
     }
 
     /** @throws InputException unless the number is that of a feed */
-    static int feed(double number, int count, String kind) {
+    protected static int feed(double number, int count, String kind) {
         if (!(number >= 0 && number < count)) {
             throw new InputException("there is no " + kind + " " + Numbers.exact(number) + " in this job");
         }

@@ -1,4 +1,4 @@
-package org.ombre.machines.deposition.internal;
+package org.ombre.toolpaths;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -7,27 +7,27 @@ import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.extension.Settings;
 
 /** The materials that have a filament, a tool or a hopper: all but void, in the design's order. */
-final class Feeds {
+public final class Feeds {
     private final List<BaseMaterial> materials;
     private final int[] indexes;
 
-    Feeds(List<BaseMaterial> materials) {
+    public Feeds(List<BaseMaterial> materials) {
         this.materials = materials;
         indexes = IntStream.range(0, materials.size())
                 .filter(index -> !materials.get(index).isVoid())
                 .toArray();
     }
 
-    int count() {
+    public int count() {
         return indexes.length;
     }
 
-    BaseMaterial material(int feed) {
+    public BaseMaterial material(int feed) {
         return materials.get(indexes[feed]);
     }
 
     /** Each feed's fraction of a mix. Their sum is under 1 where there is void. */
-    double[] shares(double[] mix) {
+    public double[] shares(double[] mix) {
         double[] shares = new double[indexes.length];
         for (int feed = 0; feed < shares.length; feed++) {
             shares[feed] = mix[indexes[feed]];
@@ -36,7 +36,7 @@ final class Feeds {
     }
 
     /** The share of a mix that is not void. */
-    double solid(double[] mix) {
+    public double solid(double[] mix) {
         double sum = 0;
         for (int index : indexes) {
             sum += mix[index];
@@ -45,7 +45,7 @@ final class Feeds {
     }
 
     /** From amounts by feed to amounts by material, scaled. Feeds beyond the design's are left out. */
-    double[] byMaterial(double[] amounts, double scale) {
+    public double[] byMaterial(double[] amounts, double scale) {
         double[] result = new double[materials.size()];
         for (int feed = 0; feed < indexes.length; feed++) {
             result[indexes[feed]] = amounts[feed] * scale;
@@ -54,7 +54,7 @@ final class Feeds {
     }
 
     /** @throws InputException unless the setting has one number, or one for each feed */
-    double[] each(Settings settings, String key) {
+    public double[] each(Settings settings, String key) {
         double[] given = settings.numbers(key);
         if (given.length != 1 && given.length < count()) {
             throw new InputException(

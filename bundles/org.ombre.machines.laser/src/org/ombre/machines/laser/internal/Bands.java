@@ -1,0 +1,65 @@
+package org.ombre.machines.laser.internal;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.ombre.core.InputException;
+import org.ombre.core.extension.Settings;
+
+/**
+ * Numbers bands of mixes, the same in every layer and job. The running sums of the fractions are rounded to whole steps and
+ * taken as digits, so with two materials the number is the first one's count of steps. Thread-safe.
+ */
+final class Bands {
+    /** Keeps round fractions, which designs are full of, off the borders between bands. */
+    private static final double OFF_BORDER = 1e-4;
+
+    private final int materials;
+    private final int steps;
+    private final Map<Long, double[]> mixes = new ConcurrentHashMap<>();
+
+    Bands(int materials, Settings settings) {
+        this.materials = materials;
+        steps = steps(settings);
+        if (materials > mostMaterials(settings, Long.MAX_VALUE)) {
+            throw new InputException("setting 'mix-step': " + materials + " materials make too many bands; raise it");
+        }
+    }
+
+    /** With so many, every band's number stays under a limit. */
+    static int mostMaterials(Settings settings, double limit) {
+        return 1 + (int) (Math.log(limit) / Math.log(steps(settings) + 1));
+    }
+
+    private static int steps(Settings settings) {
+        return (int) Math.round(1 / settings.number("mix-step"));
+    }
+
+    double step() {
+        return 1.0 / steps;
+    }
+
+    long of(double[] mix) {
+        long band = 0;
+        double sum = 0;
+        for (int material = 0; material < materials - 1; material++) {
+            sum += Math.max(0, mix[material]);
+            band = band * (steps + 1) + Math.min(steps, (int) (sum * steps + 0.5 + OFF_BORDER));
+        }
+        return band;
+    }
+
+    /** The middle of a band; shared, and not to be changed. */
+    double[] mix(long band) {
+        return mixes.computeIfAbsent(band, key -> {
+            double[] mix = new double[materials];
+            long digits = band;
+            long above = steps;
+            for (int material = materials - 1; material >= 0; material--, digits /= steps + 1) {
+                long below = digits % (steps + 1);
+                mix[material] = (above - below) / (double) steps;
+                above = below;
+            }
+            return mix;
+        });
+    }
+}

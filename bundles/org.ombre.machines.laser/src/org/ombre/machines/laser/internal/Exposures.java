@@ -1,0 +1,74 @@
+package org.ombre.machines.laser.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ombre.core.InputException;
+import org.ombre.core.design.BaseMaterial;
+import org.ombre.core.extension.Settings;
+import org.ombre.core.io.Numbers;
+import org.ombre.toolpaths.Feeds;
+
+/** The ids in laser-hatch's files, and the power and speed of each. An id is ten times the band, plus 1 to 4 for the kind. */
+final class Exposures {
+    static final int KINDS = 10;
+
+    private final List<BaseMaterial> materials;
+    private final Feeds feeds;
+    private final Bands bands;
+    private final Settings settings;
+
+    Exposures(List<BaseMaterial> materials, Settings settings) {
+        this.materials = materials;
+        this.settings = settings;
+        feeds = new Feeds(materials);
+        bands = new Bands(materials.size(), settings);
+        for (String key : List.of("power", "speed")) {
+            if (!settings.has(key)) {
+                throw new InputException("setting '" + key + "': give at least one number");
+            }
+        }
+    }
+
+    static int id(Scan scan) {
+        if (scan.band() >= Integer.MAX_VALUE / KINDS) {
+            throw new InputException("setting 'mix-step': there are more bands than a file has ids; raise it");
+        }
+        return (int) scan.band() * KINDS + scan.kind().ordinal() + 1;
+    }
+
+    Scan.Kind kind(int id) {
+        if (id < 1 || id % KINDS < 1 || id % KINDS > Scan.Kind.values().length || bands.of(mix(id)) != id / KINDS) {
+            throw new InputException("the id " + id + " is of no band");
+        }
+        return Scan.Kind.values()[id % KINDS - 1];
+    }
+
+    double[] mix(int id) {
+        return bands.mix(id / KINDS);
+    }
+
+    /** Void takes its share off the power. */
+    double power(int id) {
+        return feeds.solid(mix(id)) * LaserMachine.forMix(settings.numbers("power"), feeds.shares(mix(id)));
+    }
+
+    double speed(int id) {
+        return LaserMachine.forMix(settings.numbers("speed"), feeds.shares(mix(id)));
+    }
+
+    boolean isVoid(int id) {
+        return feeds.solid(mix(id)) == 0;
+    }
+
+    String label(int id) {
+        double[] mix = mix(id);
+        return kind(id).name().toLowerCase(Locale.ROOT).replace('_', '-')
+                + IntStream.range(0, mix.length)
+                        .filter(material -> mix[material] > 0)
+                        .mapToObj(material -> Numbers.rounded(100 * mix[material], 3) + " "
+                                + materials.get(material).name())
+                        .collect(Collectors.joining(" + ", " ", ""));
+    }
+}

@@ -1,0 +1,97 @@
+package org.ombre.machines.laser.internal;
+
+import java.util.List;
+import org.ombre.core.design.GradedPart;
+import org.ombre.core.field.Field;
+import org.ombre.core.field.Grid;
+import org.ombre.core.field.RowSampler;
+import org.ombre.core.section.Levels;
+import org.ombre.geometry.Box;
+import org.ombre.geometry.nurbs.Hatch;
+import org.ombre.geometry.nurbs.Rays;
+import org.ombre.geometry.nurbs.Section;
+import org.ombre.toolpaths.Feeds;
+
+/** Samples one part's field, layer by layer. Thread-safe. */
+final class PartMixes {
+    /** The samples' pitch in mm, unless the part is so large that a layer would have more than the most. */
+    private static final double PITCH = 0.2;
+
+    private static final double MOST_SAMPLES = 2e6;
+
+    private final Field field;
+    private final Levels levels;
+    private final Bands bands;
+    private final Box bounds;
+    private final Grid grid;
+    /** Even layers share a grid, in which neighbouring layers share work. */
+    private final ThreadLocal<RowSampler> samplers;
+
+    PartMixes(GradedPart part, Levels levels, Bands bands) {
+        field = part.field();
+        this.levels = levels;
+        this.bands = bands;
+        bounds = part.shape().bounds();
+        double pitch = Math.max(PITCH, Math.sqrt(bounds.size(0) * bounds.size(1) / MOST_SAMPLES));
+        grid = new Grid(
+                bounds.minX() - pitch,
+                bounds.minY() - pitch,
+                levels.bottom(0),
+                pitch,
+                pitch,
+                levels.thickness(0),
+                (int) (bounds.size(0) / pitch) + 3,
+                (int) (bounds.size(1) / pitch) + 3,
+                levels.count());
+        samplers = ThreadLocal.withInitial(() -> field.rows(grid));
+    }
+
+    /** For paths within a section. */
+    Splitter splitter(int layer, Section section, Feeds feeds, List<Scan> out) {
+        double z = levels.middle(layer);
+        double[] mix = new double[field.materialCount()];
+        if (field.isConstant(new Box(bounds.minX(), bounds.minY(), z, bounds.maxX(), bounds.maxY(), z))) {
+            field.fractionsAt(bounds.centre(0), bounds.centre(1), z, mix);
+            return new Splitter(bands, null, mix, feeds, out);
+        }
+        double pitch = grid.pitchX();
+        Grid alone = new Grid(
+                grid.originX(),
+                grid.originY(),
+                levels.bottom(layer),
+                pitch,
+                pitch,
+                levels.thickness(layer),
+                grid.columns(),
+                grid.rows(),
+                1);
+        double sharp = 3 * bands.step();
+        LayerMixes mixes = levels.isEven()
+                ? new LayerMixes(field, grid, samplers.get(), layer, sharp)
+                : new LayerMixes(field, alone, field.rows(alone), 0, sharp);
+        load(mixes, section);
+        return new Splitter(bands, mixes, mix, feeds, out);
+    }
+
+    /** Each row as far as the section reaches in it and in its neighbours. */
+    private void load(LayerMixes mixes, Section section) {
+        double pitch = grid.pitchX();
+        Hatch reach = new Rays(0, pitch).cast(section);
+        for (int row = 0; row < grid.rows(); row++) {
+            long ray = (long) Math.floor(grid.y(row) / pitch);
+            double from = grid.columns();
+            double to = 0;
+            for (long near = ray - 2; near <= ray + 2; near++) {
+                for (double x : reach.ends(near)) {
+                    from = Math.min(from, (x - grid.originX()) / pitch - 2);
+                    to = Math.max(to, (x - grid.originX()) / pitch + 3);
+                }
+            }
+            int first = (int) Math.max(0, from);
+            int end = (int) Math.min(grid.columns(), to);
+            if (first < end) {
+                mixes.load(row, first, end);
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Machines that hatch exact sections with a laser. */
+@NonNullByDefault
+package org.ombre.machines.laser.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
