@@ -21,6 +21,8 @@
         description="Fractions as formulas in x, y, z and the depth d; the last material without one takes the rest.">
       <grading name="formula"/>
     </designer>
+    <designer id="extension" name="Kind from an extension" uses="stops,kind" stopLabel="Result" class="org.ombre.designers.internal.KindDesigner"
+        description="Mixes at values of a formula that an extension of the metamodel defines."/>
     <designer id="faces" name="Distance from faces" uses="stops,profile,faces,children" stopLabel="Distance" stopUnit="mm"
         class="org.ombre.designers.internal.MeasureDesigner"
         description="Mixes at distances from chosen faces.">

@@ -151,6 +151,7 @@ final class CompositionAssembly {
         Path folder = DesignFiles.folder(design);
         Map<String, String> given = Map.copyOf(values);
         owners.forEach((owner, contribution) -> {
+            KindOptions.take(owner, values);
             for (SettingSpec spec : contribution.settingSpecs(values)) {
                 if (values.containsKey(spec.key())) {
                     if (!spec.applies(contribution.settingSpecs(given), given)) {

@@ -3,6 +3,8 @@ package org.ombre.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.InputException;
 import org.ombre.core.design.DesignerTraits;
@@ -10,6 +12,8 @@ import org.ombre.core.design.Designs;
 import org.ombre.core.design.Grading;
 import org.ombre.core.design.Mixes;
 import org.ombre.core.io.Numbers;
+import org.ombre.core.metamodel.Extras;
+import org.ombre.core.metamodel.Kind;
 import org.ombre.model.Composition;
 import org.ombre.model.Design;
 import org.ombre.model.Formula;
@@ -88,7 +92,9 @@ final class GradingOptions {
         if (graded == null && !stops.isEmpty()) {
             throw new InputException("--stop goes with --grade");
         }
-        Grading grading = Grading.named(graded != null ? graded : uniform != null ? Grading.MIX : Grading.FORMULA);
+        String name = graded != null ? graded : uniform != null ? Grading.MIX : Grading.FORMULA;
+        Optional<Kind> kind = KindOptions.grading(design, name);
+        Grading grading = kind.isPresent() ? new Grading(name, name, Extras.designer(), Map.of()) : Grading.named(name);
         if (graded != null
                 && stops.isEmpty()
                 && DesignerTraits.of(grading.designer()).needsStops()) {
@@ -96,6 +102,7 @@ final class GradingOptions {
         }
         Composition composition = grading.newComposition();
         composition.setName(label);
+        kind.ifPresent(found -> Extras.assign(composition, found));
         if (!stops.isEmpty() && !DesignerTraits.of(grading.designer()).needsStops()) {
             throw new InputException("--stop does not go with " + grading.designer());
         }

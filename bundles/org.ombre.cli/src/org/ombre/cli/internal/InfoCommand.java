@@ -127,6 +127,7 @@ final class InfoCommand extends OmbreCommand {
                             + Numbers.rounded(100 * volume / amounts.solid().volume(), 3) + "% by volume)"));
         }
         facts.put("materials", materials);
+        KindFacts.add(design.source(), facts, lines);
         design.parts().forEach(part -> listFaces(part.name(), part.shape()));
     }
 

@@ -57,6 +57,9 @@ final class NewCommand extends OmbreCommand {
     String unit;
 
     @Mixin
+    KindOptions kinds = new KindOptions();
+
+    @Mixin
     GradingOptions grading = new GradingOptions();
 
     @Option(
@@ -90,6 +93,7 @@ final class NewCommand extends OmbreCommand {
             return Shapes.read(source, console.work()).extra(EmbeddedComposition.class);
         });
         Design design = materials.newDesign(output, embedded);
+        kinds.applyToMaterials(design);
         if (grading.isEmpty() && embedded.get().isPresent()) {
             grading.grade = Grading.EMBEDDED;
         }
@@ -103,6 +107,7 @@ final class NewCommand extends OmbreCommand {
         String unitName = unit;
         part.setUnit(unitName == null ? "" : LengthUnit.parse(unitName).symbol());
         design.getParts().add(part);
+        kinds.applyTo(part);
         Job job = design.getJobs().get(0);
         Map<Configurable, Contribution<?>> others = new LinkedHashMap<>();
         others.put(part, Shapes.importerOf(file));

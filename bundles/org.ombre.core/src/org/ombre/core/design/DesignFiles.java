@@ -25,14 +25,15 @@ public final class DesignFiles {
     public static boolean isDesign(Path file) {
         try {
             return FilePaths.extension(file).equals(EXTENSION)
-                    || new FileHead(file).text().contains("\"" + ModelPackage.eNS_URI + "\"");
+                    || new FileHead(file).text().contains("\"" + ModelPackage.eNS_URI + "\"")
+                            && !FilePaths.extension(file).equals(ExtensionFiles.EXTENSION);
         } catch (IOException e) {
             return false;
         }
     }
 
     /**
-     * Reads a design without evaluating it, so it opens even if a part file or a plug-in is missing.
+     * Reads a design without evaluating it, so it opens even if a part file, an extension or a plug-in is missing.
      *
      * @throws InputException with the line, if the file is damaged or from a newer release
      */
@@ -101,6 +102,6 @@ public final class DesignFiles {
     }
 
     private static URI uri(Path file) {
-        return URI.createFileURI(file.toAbsolutePath().toString());
+        return IsolatedResource.uriOf(file);
     }
 }

@@ -22,7 +22,9 @@ public record DesignerTraits(Set<Feature> features, String stopLabel, String sto
         FORMULAS,
         FACES,
         BODY,
-        CHILDREN
+        CHILDREN,
+        /** The class of an extension that the composition has, with its attributes. */
+        KIND
     }
 
     public static DesignerTraits of(Contribution<Designer> designer) {

@@ -17,6 +17,7 @@ import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Field;
 import org.ombre.core.io.Colors;
+import org.ombre.core.metamodel.Extensions;
 import org.ombre.core.shape.LengthUnit;
 import org.ombre.core.shape.Shape;
 import org.ombre.core.shape.ShapeSource;
@@ -122,7 +123,7 @@ final class Evaluator {
 
     private static BaseMaterial detached(Material material) {
         Map<String, Double> properties = new LinkedHashMap<>();
-        material.getProperties().forEach(property -> properties.put(property.getName(), property.getValue()));
+        Extensions.propertiesOf(material).forEach(property -> properties.put(property.getName(), property.getValue()));
         return new BaseMaterial(
                 material.getName(),
                 Colors.parse(material.getColor()),

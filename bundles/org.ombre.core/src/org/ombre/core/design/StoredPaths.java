@@ -12,6 +12,7 @@ import org.ombre.core.extension.SettingType;
 import org.ombre.model.Composition;
 import org.ombre.model.Configurable;
 import org.ombre.model.Design;
+import org.ombre.model.ExtraValue;
 import org.ombre.model.Job;
 import org.ombre.model.ModelPackage;
 import org.ombre.model.Setting;
@@ -35,6 +36,8 @@ public final class StoredPaths {
         design.eAllContents().forEachRemaining(element -> {
             if (element.eClass().getEStructuralFeature("file") instanceof EAttribute file) {
                 rewrite(element, file, change);
+            } else if (element instanceof ExtraValue value && value.getName().equals("file")) {
+                rewrite(element, ModelPackage.Literals.EXTRA_VALUE__TEXT, change);
             } else if (element instanceof Setting setting && isFile(setting)) {
                 rewrite(element, ModelPackage.Literals.SETTING__VALUE, change);
             }

@@ -12,6 +12,8 @@ import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.io.Colors;
+import org.ombre.core.metamodel.Extensions;
+import org.ombre.core.metamodel.Extras;
 import org.ombre.core.shape.LengthUnit;
 import org.ombre.model.Composition;
 import org.ombre.model.Configurable;
@@ -54,6 +56,7 @@ public final class Validation {
     }
 
     private void checkContent() {
+        problems.addAll(Extensions.of(design).problems());
         int count = design.getMaterials().size();
         require(count > 0, design, "materials", "it has no materials");
         require(count <= MAX_MATERIALS, design, "materials", "it has more than " + MAX_MATERIALS + " materials");
@@ -128,6 +131,15 @@ public final class Validation {
                 .filter(designer -> DesignerTraits.of(designer).needsStops())
                 .isPresent();
         require(!needsStops || !composition.getStops().isEmpty(), composition, "stops", "it has no mix; add a stop");
+        require(
+                Extras.type(composition).isEmpty()
+                        || ExtensionPoint.DESIGNERS
+                                .find(composition.getDesigner())
+                                .filter(designer -> !DesignerTraits.of(designer).uses(DesignerTraits.Feature.KIND))
+                                .isEmpty(),
+                composition,
+                "designer",
+                "its designer would ignore the formula of its kind");
         for (Stop stop : composition.getStops()) {
             require(Double.isFinite(stop.getPosition()), stop, "position", "the position is not finite");
             attempt(stop, "shares", () -> Mixes.fractions(stop, design));

@@ -2,6 +2,7 @@ package org.ombre.core.formula;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import org.ombre.core.field.Interval;
 
 /**
@@ -24,7 +25,12 @@ public final class Expression {
      * @throws InputException that points at the column
      */
     public static Expression parse(String text, List<String> variables) {
-        return new Parser(text, variables).parse();
+        return parse(text, variables, Map.of());
+    }
+
+    /** Like {@link #parse(String, List)}, with further names that stand for fixed numbers. */
+    public static Expression parse(String text, List<String> variables, Map<String, Double> constants) {
+        return new Parser(text, variables, constants).parse();
     }
 
     public static List<String> functionNames() {

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ombre.core.InputException;
 
 /** Recursive descent. From loose to tight: or, and, not, comparison, sum, product, sign, power (from the right). */
@@ -21,11 +24,13 @@ final class Parser {
 
     private final String text;
     private final List<String> variables;
+    private final Map<String, Double> constants;
     private final BitSet used = new BitSet();
     private int at;
     private int depth;
 
-    Parser(String text, List<String> variables) {
+    Parser(String text, List<String> variables, Map<String, Double> constants) {
+        this.constants = constants;
         this.text = text;
         this.variables = variables;
     }
@@ -147,6 +152,9 @@ final class Parser {
     }
 
     private Node named(String name, int start) {
+        if (constants.containsKey(name)) {
+            return new Node.Constant(constants.get(name));
+        }
         String lower = name.toLowerCase(Locale.ROOT);
         int index = variables.contains(name) ? variables.indexOf(name) : variables.indexOf(lower);
         if (index >= 0) {
@@ -160,7 +168,9 @@ final class Parser {
                 start,
                 Calls.exists(lower)
                         ? "'" + name + "' needs its arguments in brackets"
-                        : "unknown name '" + name + "'; the variables are " + String.join(", ", variables));
+                        : "unknown name '" + name + "'; the variables are "
+                                + Stream.concat(variables.stream(), constants.keySet().stream())
+                                        .collect(Collectors.joining(", ")));
     }
 
     private Node call(String name, int start) {

@@ -3,6 +3,7 @@ package org.ombre.designers.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ombre.core.InputException;
 import org.ombre.core.Lazy;
@@ -33,6 +34,11 @@ public final class FormulaDesigner implements Designer {
     @Override
     public Field design(DesignerInput input) {
         FormulaMix mix = new FormulaMix(parse(input), input.materials().size());
+        return field(input, mix, at -> fault(input, mix, at));
+    }
+
+    /** @param faults what is wrong at given values of the variables, or empty */
+    static Field field(DesignerInput input, PointMix mix, Function<double[], String> faults) {
         int[] used = IntStream.range(0, FormulaMix.VARIABLES.size())
                 .filter(mix::uses)
                 .toArray();
@@ -43,7 +49,7 @@ public final class FormulaDesigner implements Designer {
                 mix,
                 depth,
                 mix.uses(FormulaMix.DEPTH) ? shape.bounds().diagonal() / LARGE_PATCHES : Double.POSITIVE_INFINITY);
-        tryOut(input, mix, field);
+        tryOut(input, faults, field);
         if (used.length > 1) {
             return field;
         }
@@ -80,7 +86,7 @@ public final class FormulaDesigner implements Designer {
     }
 
     /** Evaluates at points spread through the part, to tell of faults that would otherwise pass unseen. */
-    private static void tryOut(DesignerInput input, FormulaMix mix, FormulaField field) {
+    private static void tryOut(DesignerInput input, Function<double[], String> faults, FormulaField field) {
         Box bounds = input.shape().bounds();
         Grid grid = Grid.covering(
                 bounds, bounds.size(0) / TRIAL_SIDE, bounds.size(1) / TRIAL_SIDE, bounds.size(2) / TRIAL_SIDE);
@@ -92,7 +98,7 @@ public final class FormulaDesigner implements Designer {
                 for (int column = runs.from(run); column < runs.to(run); column++) {
                     double[] at =
                             field.variables(grid.x(column), grid.y(line % grid.rows()), grid.z(line / grid.rows()));
-                    String fault = fault(input, mix, at);
+                    String fault = faults.apply(at);
                     if (!fault.isEmpty() && !hasWarned) {
                         hasWarned = true;
                         input.warn(fault + " at " + Numbers.point(at[0], at[1], at[2])
@@ -101,6 +107,11 @@ public final class FormulaDesigner implements Designer {
                 }
             }
         }
+    }
+
+    static InputException notANumber(String formula, double[] at) {
+        return new InputException(formula + " is not a number at " + Numbers.point(at[0], at[1], at[2])
+                + "; look for a root or logarithm of a negative number, or 0/0");
     }
 
     private static String fault(DesignerInput input, FormulaMix mix, double[] at) {
@@ -112,8 +123,7 @@ public final class FormulaDesigner implements Designer {
                 String formula =
                         "the formula for '" + input.materials().get(material).name() + "'";
                 if (Double.isNaN(value)) {
-                    throw new InputException(formula + " is not a number at " + Numbers.point(at[0], at[1], at[2])
-                            + "; look for a root or logarithm of a negative number, or 0/0");
+                    throw notANumber(formula, at);
                 }
                 fault = formula + " gives " + Numbers.rounded(value, 3);
             }

@@ -13,7 +13,7 @@ import org.ombre.geometry.Box;
  *
  * @param largeReach patches with more are few, and are probed between their samples too
  */
-record FormulaField(FormulaMix mix, ScalarField depth, double largeReach) implements Field {
+record FormulaField(PointMix mix, ScalarField depth, double largeReach) implements Field {
     /** Interval bounds are loose, so only a range this many times the sampled one is taken as a hidden feature. */
     private static final double LOOSENESS = 6;
 

@@ -7,13 +7,14 @@ import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.field.Interval;
 import org.ombre.core.formula.Expression;
+import org.ombre.core.metamodel.Kind;
 
 /**
  * The rule that makes a mix from formulas. Each value is kept between 0 and 1, and what is not a number counts as 0. The
  * last material without a formula takes the rest. If none is left for that, or the sum is over 1, all are scaled.
  */
-final class FormulaMix {
-    static final List<String> VARIABLES = List.of("x", "y", "z", "d");
+final class FormulaMix implements PointMix {
+    static final List<String> VARIABLES = Kind.VARIABLES;
     static final int DEPTH = 3;
 
     private final @Nullable Expression[] expressions;
@@ -28,11 +29,13 @@ final class FormulaMix {
                 .orElse(-1);
     }
 
-    int materialCount() {
+    @Override
+    public int materialCount() {
         return expressions.length;
     }
 
-    boolean uses(int variable) {
+    @Override
+    public boolean uses(int variable) {
         return Arrays.stream(expressions).anyMatch(expression -> expression != null && expression.uses(variable));
     }
 
@@ -41,7 +44,8 @@ final class FormulaMix {
         return expression == null ? 0 : expression.evaluate(variables);
     }
 
-    void fractions(double[] variables, double[] fractions) {
+    @Override
+    public void fractions(double[] variables, double[] fractions) {
         double sum = 0;
         for (int material = 0; material < expressions.length; material++) {
             fractions[material] = clamp(raw(material, variables));
@@ -57,7 +61,8 @@ final class FormulaMix {
     }
 
     /** What a material's formula does within ranges of the variables, once it is kept between 0 and 1. */
-    Expression.Behaviour over(int material, Interval[] ranges) {
+    @Override
+    public Expression.Behaviour over(int material, Interval[] ranges) {
         Expression expression = expressions[material];
         if (expression == null) {
             return new Expression.Behaviour(new Interval(0, 0), true);

@@ -14,6 +14,7 @@ import org.ombre.core.design.Elements;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.io.Numbers;
+import org.ombre.core.metamodel.Extensions;
 import org.ombre.model.Material;
 import org.ombre.model.Property;
 
@@ -60,7 +61,7 @@ final class MixedProperties {
                 ? given(settings, "modulus")
                 : sources.stream()
                         .mapToDouble(material -> find(material, MODULUS)
-                                .map(property -> megapascals(property, work))
+                                .map(property -> megapascals(material, property, work))
                                 .orElse(Double.NaN))
                         .toArray();
         ratios = settings.has("poisson")
@@ -119,15 +120,15 @@ final class MixedProperties {
     }
 
     private static Optional<Property> find(Material material, List<String> names) {
-        return material.getProperties().stream()
+        return Extensions.propertiesOf(material).stream()
                 .filter(property -> names.contains(
                         property.getName().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "")))
                 .findFirst();
     }
 
-    private static double megapascals(Property property, Work work) {
+    private static double megapascals(Material material, Property property, Work work) {
         String unit = property.getUnit().strip().toLowerCase(Locale.ROOT);
-        String place = Elements.describe(property) + ": property '" + property.getName() + "'";
+        String place = Elements.describe(material) + ": property '" + property.getName() + "'";
         if (unit.isEmpty()) {
             work.warn(place + " has no unit, and is taken as " + Numbers.exact(property.getValue()) + " MPa");
         } else if (!MEGAPASCALS.containsKey(unit)) {

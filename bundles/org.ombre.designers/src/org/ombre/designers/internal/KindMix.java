@@ -1,0 +1,50 @@
+package org.ombre.designers.internal;
+
+import java.util.List;
+import org.ombre.core.field.Interval;
+import org.ombre.core.field.Profile;
+import org.ombre.core.formula.Expression;
+
+/**
+ * The mix that lies among stops at the position which a formula gives.
+ *
+ * @param knots the positions of the stops
+ */
+record KindMix(Expression position, Profile profile, List<Double> knots) implements PointMix {
+    @Override
+    public int materialCount() {
+        return profile.materialCount();
+    }
+
+    @Override
+    public boolean uses(int variable) {
+        return position.uses(variable);
+    }
+
+    @Override
+    public void fractions(double[] variables, double[] fractions) {
+        profile.mixAt(position.evaluate(variables), fractions);
+    }
+
+    @Override
+    public Expression.Behaviour over(int material, Interval[] ranges) {
+        Expression.Behaviour raw = position.over(ranges);
+        Interval range = fraction(material, raw.range().low())
+                .union(fraction(material, raw.range().high()));
+        int crossed = 0;
+        for (double knot : knots) {
+            if (raw.range().contains(knot)) {
+                crossed++;
+                range = range.union(fraction(material, knot)).union(fraction(material, Math.nextDown(knot)));
+            }
+        }
+        // Two stops can make a step or a narrow band, which a few samples would miss.
+        return new Expression.Behaviour(range, raw.isTame() && crossed < 2);
+    }
+
+    private Interval fraction(int material, double at) {
+        double[] mix = new double[materialCount()];
+        profile.mixAt(at, mix);
+        return new Interval(mix[material], mix[material]);
+    }
+}
