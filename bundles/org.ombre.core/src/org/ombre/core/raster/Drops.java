@@ -1,12 +1,12 @@
 package org.ombre.core.raster;
 
-import java.util.Arrays;
-
 /** One layer of voxels, a byte each: {@link #OUTSIDE}, or the material's index plus 1. Void counts as a material. */
 public final class Drops {
     public static final byte OUTSIDE = 0;
     /** Loops may read and write whole words past a row's end, up to this many bytes, and must leave them outside. */
     public static final int PADDING = 64;
+
+    private static final byte[] BLANK = new byte[8192];
 
     private final int columns;
     private final int rows;
@@ -48,7 +48,10 @@ public final class Drops {
     }
 
     public void clear() {
-        Arrays.fill(voxels, OUTSIDE);
+        // Copying is several times quicker than Arrays.fill on Java 17.
+        for (int at = 0; at < voxels.length; at += BLANK.length) {
+            System.arraycopy(BLANK, 0, voxels, at, Math.min(BLANK.length, voxels.length - at));
+        }
     }
 
     /** How many voxels each material has. */

@@ -72,13 +72,14 @@ final class RunFolder implements AutoCloseable {
 
     /** Starts afresh if the list of bundles has changed since the folder was last used. */
     private void prepare(Installation installation) throws IOException {
-        Path bundles = installation.bundleList();
-        Path stamp = path.resolve("bundles-" + Installation.stamp(bundles));
+        Path bundles = path.resolve("bundles.info").toAbsolutePath();
+        Path stamp = path.resolve("from-" + Installation.stamp(installation.bundleList()));
         if (Files.exists(stamp)) {
             return;
         }
         delete(path);
         Files.createDirectories(path);
+        Files.write(bundles, HeadlessBundles.of(installation));
         Properties settings = new Properties();
         try (InputStream in =
                 Files.newInputStream(installation.shippedConfiguration().resolve("config.ini"))) {
