@@ -19,8 +19,7 @@ final class DistanceFitter extends CellFitter {
     private static final double INTERPOLATION_SHARE = 0.9;
 
     private static final double PLANES_SHARE = 0.6;
-    /** An even curve reaches half of the bound from its tangents; the rest is a margin for the edges between facets. */
-    private static final double CURVE_SHARE = 0.65;
+
     /** Neighbouring samples whose gradients have a cosine under this lie across a crease. */
     static final double CREASE = 0.8;
 
@@ -115,7 +114,7 @@ final class DistanceFitter extends CellFitter {
                 double rise = values[b] - values[a];
                 double atStart = Math.abs(values[a + 1 + axis] * length - rise);
                 double atEnd = Math.abs(values[b + 1 + axis] * length - rise);
-                double error = CURVE_SHARE * atStart * atEnd / (atStart + atEnd + Double.MIN_NORMAL);
+                double error = atStart * atEnd / (atStart + atEnd + Double.MIN_NORMAL);
                 boolean crosses =
                         values[a + 1] * values[b + 1] + values[a + 2] * values[b + 2] + values[a + 3] * values[b + 3]
                                 < CREASE;
