@@ -1,5 +1,6 @@
 package org.ombre.geometry;
 
+import java.util.Arrays;
 import org.joml.Vector3d;
 
 /**
@@ -7,8 +8,14 @@ import org.joml.Vector3d;
  * search a head start. Results do not depend on earlier searches.
  */
 public final class NearestPoint {
-    /** Triangles this nearly as close as the nearest share its edge or corner, and have a say in the side. */
-    private static final double TIE = 1 + 1e-9;
+    /** Triangles this nearly as close as the nearest have a say in the side, since the nearest may be a folded sliver. */
+    private static final double TIE = 1 + 1e-5;
+
+    /** The squared cosine from which a triangle faces the point squarely enough to tell the side. */
+    private static final double FACE_ON = 0.25;
+
+    /** How far in front of a triangle its side is tested, as a share of an edge. */
+    private static final double FOLD_STEP = 0.05;
 
     private final TriangleTree tree;
     private final RayCaster rays;
@@ -22,6 +29,7 @@ public final class NearestPoint {
     private int bestSlot;
     private boolean inFront;
     private boolean behind;
+    private boolean isFaceOn;
 
     public NearestPoint(TriangleTree tree) {
         this.tree = tree;
@@ -70,8 +78,11 @@ public final class NearestPoint {
     /** The distance to a closed mesh that faces outward: positive inside, negative outside. */
     public double depth(double px, double py, double pz) {
         double distance = distance(px, py, pz);
-        // Beside a sharp edge the nearest triangles disagree about the side, and a ray settles it.
-        boolean inside = inFront == behind ? rays.isInside(px, py, pz) : behind;
+        // Beside a sharp edge the nearest triangles disagree, and a spike may poke through the skin; a ray settles
+        // both.
+        boolean inside = inFront == behind || !isFaceOn || inFront && facesMaterial(bestSlot)
+                ? rays.isInside(px, py, pz)
+                : behind;
         return inside ? distance : -distance;
     }
 
@@ -96,6 +107,20 @@ public final class NearestPoint {
         for (int axis = 0; axis < 3; axis++) {
             result[at + axis] = length > 0 ? offset[axis] / length : tree.triangles[start + 9 + axis];
         }
+    }
+
+    /** Whether a triangle is folded over, so that its front is inside the solid. Found once for each, by any thread. */
+    private boolean facesMaterial(int slot) {
+        if (tree.fronts[slot] == 0) {
+            double[] t = tree.triangles;
+            int at = TriangleTree.STRIDE * slot;
+            double step = FOLD_STEP * Math.sqrt(t[at + 3] * t[at + 3] + t[at + 4] * t[at + 4] + t[at + 5] * t[at + 5]);
+            double[] front = new double[3];
+            Arrays.setAll(
+                    front, axis -> t[at + axis] + (t[at + 3 + axis] + t[at + 6 + axis]) / 3 + step * t[at + 9 + axis]);
+            tree.fronts[slot] = (byte) (rays.isInside(front[0], front[1], front[2]) ? 1 : -1);
+        }
+        return tree.fronts[slot] > 0;
     }
 
     private void consider(int slot) {
@@ -124,9 +149,11 @@ public final class NearestPoint {
         if (squared * TIE < best) {
             inFront = false;
             behind = false;
+            isFaceOn = false;
         }
         inFront |= height > 0;
         behind |= height < 0;
+        isFaceOn |= height * height > FACE_ON * squared;
         if (squared < best || squared == best && slot < bestSlot) {
             best = squared;
             bestSlot = slot;

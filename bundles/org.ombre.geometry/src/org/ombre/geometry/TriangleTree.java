@@ -32,6 +32,9 @@ public final class TriangleTree {
     /** For each slot: the outward unit normals of its edges within its plane, and how far the last edge is from the corner. */
     final float[] edges;
 
+    /** For each slot: 1 if the solid lies in front of the triangle, -1 if not, and 0 until that is asked. */
+    final byte[] fronts;
+
     private final Mesh mesh;
     private int nodeCount = 1;
 
@@ -42,6 +45,7 @@ public final class TriangleTree {
             throw new GeometryException("there are no triangles");
         }
         order = new int[count];
+        fronts = new byte[count];
         float[] centres = new float[3 * count];
         for (int triangle = 0; triangle < count; triangle++) {
             order[triangle] = triangle;

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.joml.Matrix4x3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -59,6 +60,17 @@ class DepthRowsTest {
                     depth.valueAt(at[0], at[1], at[2]),
                     1e-9);
         }
+    }
+
+    @Test
+    void aSpikeThatPokesIntoTheSolidDoesNotTurnItsSurroundingsOutside() {
+        Mesh spike = Meshes.octahedron(1)
+                .transformed(new Matrix4x3d().translation(5, 5, 0).scale(0.02, 0.02, 1));
+        assertEquals(
+                2,
+                DistanceField.depth(new TriangleTree(Meshes.joined(Meshes.cube(10), spike)))
+                        .valueAt(5, 5, 3),
+                1e-9);
     }
 
     private static void assertRowsFollowPoints(Shape shape, int layerStep, int columnStep) {
