@@ -78,8 +78,7 @@ public final class NearestPoint {
     /** The distance to a closed mesh that faces outward: positive inside, negative outside. */
     public double depth(double px, double py, double pz) {
         double distance = distance(px, py, pz);
-        // Beside a sharp edge the nearest triangles disagree, and a spike may poke through the skin; a ray settles
-        // both.
+        // Beside a sharp edge the nearest triangles disagree, and a spike or a fold may mislead; a ray settles those.
         boolean inside = inFront == behind || !isFaceOn || inFront && facesMaterial(bestSlot)
                 ? rays.isInside(px, py, pz)
                 : behind;

@@ -26,6 +26,8 @@ final class LatticeSearch {
     private static final double LEAST_PLANAR_SHARE = 0.2;
     /** A layer is also seen alone, as the face of a part. */
     private static final double PLANAR_WEIGHT = 0.8;
+    /** So are upright sections. Without them the quietest volume may be a stack of sheets. */
+    private static final double UPRIGHT_WEIGHT = 0.3;
 
     /** For each axis and frequency, the share of power that survives the blur, over what survives of white noise. */
     private final double[][] responses = new double[3][LEVELS];
@@ -72,7 +74,9 @@ final class LatticeSearch {
         for (Scored plane : planes) {
             // At its worst share, a harmonic's power over that of random choice falls only as 1/h.
             for (int h = 1; h <= ROUGH_HARMONICS; h++) {
-                weights[h] = response(0, plane.lattice.a(), h) * response(1, plane.lattice.b(), h) / h;
+                double x = response(0, plane.lattice.a(), h);
+                double y = response(1, plane.lattice.b(), h);
+                weights[h] = (x * y + (x + y) / h) / h;
             }
             for (int c = 1; c < LEVELS / 2; c += 2) {
                 keep(
@@ -99,17 +103,23 @@ final class LatticeSearch {
 
     /** The variance after the blur over that of random choice. */
     private double worstNoise(ThresholdLattice lattice) {
-        double[] planar = new double[HARMONICS + 1];
+        double[][] sections = new double[3][HARMONICS + 1];
         double[] spatial = new double[HARMONICS + 1];
         for (int h = 1; h <= HARMONICS; h++) {
-            planar[h] = response(0, lattice.a(), h) * response(1, lattice.b(), h);
-            spatial[h] = planar[h] * response(2, lattice.c(), h);
+            double x = response(0, lattice.a(), h);
+            double y = response(1, lattice.b(), h);
+            double z = response(2, lattice.c(), h);
+            sections[0][h] = PLANAR_WEIGHT * x * y;
+            sections[1][h] = UPRIGHT_WEIGHT * x * z;
+            sections[2][h] = UPRIGHT_WEIGHT * y * z;
+            spatial[h] = x * y * z;
         }
         double worst = 0;
         for (int level = 0; level < SHARES; level++) {
             worst = Math.max(worst, dot(spectra[level], spatial));
-            worst = Math.max(
-                    worst, shares[level] > LEAST_PLANAR_SHARE ? PLANAR_WEIGHT * dot(spectra[level], planar) : 0);
+            for (int section = 0; section < sections.length && shares[level] > LEAST_PLANAR_SHARE; section++) {
+                worst = Math.max(worst, dot(spectra[level], sections[section]));
+            }
         }
         return worst;
     }

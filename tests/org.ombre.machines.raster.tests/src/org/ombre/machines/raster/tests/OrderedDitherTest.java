@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ombre.core.design.Mixes;
 import org.ombre.testing.Cli;
@@ -43,6 +44,15 @@ class OrderedDitherTest {
             double ratio = noiseOverRandom(voxels, material, share);
             assertTrue(ratio < 0.25, "material " + material + " has " + ratio + " of the noise of random choice");
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.15, 0.15, 0.1", "0.0635, 0.0635, 0.05", "0.03, 0.202, 0.17", "0.1, 0.1, 0.1", "0.2, 0.05, 0.3"})
+    void atAnyPitchSmallBlocksHoldTheMix(double pitchX, double pitchY, double layer) {
+        Path design = Cli.newDesign(
+                scratch, Meshes.writeStl(Meshes.cube(8), scratch.resolve("cube.stl")), "A,B", "--mix", "35:65");
+        // Random choice would be off by 0.017 on average in verify's blocks of 512 voxels.
+        Cli.succeed("verify", design, Stack.build(design, pitchX, pitchY, layer).folder(), "--tolerance", "mean=0.008");
     }
 
     /** Independent choices have a variance of p(1 - p) times the sum of the kernel's squares. */
