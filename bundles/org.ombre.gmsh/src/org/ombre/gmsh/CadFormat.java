@@ -15,7 +15,7 @@ import org.ombre.core.shape.FileHead;
 
 /** The formats that Gmsh's CAD kernel reads. */
 public enum CadFormat {
-    STEP("part.step", "(?i)\\s*(/\\*(?s:.*?)\\*/\\s*){0,8}ISO-10303-21\\s*;"),
+    STEP("part.step", "(?i)\\s*(?>/\\*(?s:.*?)\\*/\\s*){0,8}ISO-10303-21\\s*;"),
     IGES("part.igs", "[^\\r\\n]{0,72}[SG][ 0]{6}1");
 
     private static final int IGES_COLUMNS = 80;
@@ -41,7 +41,6 @@ public enum CadFormat {
 
     /** Reads a file in any encoding and with any line ending; IGES may also have none. */
     public void readLines(Path file, Lines lines) throws IOException {
-        Limits.FILE_SIZE.check(Files.size(file));
         boolean unbroken = this == IGES
                 && new FileHead(file).text().lines().findFirst().orElse("").length() >= 2 * IGES_COLUMNS;
         try (BufferedReader in = TextFiles.open(file)) {

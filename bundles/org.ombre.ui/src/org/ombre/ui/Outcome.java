@@ -27,7 +27,7 @@ final class Outcome {
         } catch (OutOfMemoryError e) {
             return () -> failed.accept(new InputException(
                     "out of memory; choose coarser settings, or allow more with -Xmx in OMBRE_JAVA_OPTS"));
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
             ILog.of(Outcome.class).error("A background task failed", e);
             String what = Culprits.pluginOf(e)
                     .map(plugin -> "the plug-in " + plugin + " failed")

@@ -27,7 +27,7 @@ import org.ombre.core.shape.Shapes;
  * Feeds a reader seeded mutations of a sample. The reader may succeed or throw an {@link InputException} of one line;
  * anything else, or taking over 20 seconds, fails the test and keeps the file. In a ZIP archive, mostly the entries are
  * mutated. Nothing runs unless the system property {@code ombre.fuzz} gives the number of rounds for each sample;
- * {@code ombre.fuzz.seed} picks another series.
+ * {@code ombre.fuzz.seed} picks another series, and {@code ombre.fuzz.seconds} ends each sample early.
  */
 public final class Fuzzer {
     private static final String[] WORDS = {
@@ -72,13 +72,19 @@ public final class Fuzzer {
         });
     }
 
+    public static boolean isAskedFor() {
+        return Integer.getInteger("ombre.fuzz", 0) > 0;
+    }
+
     public static void run(Path sample, Target target) throws IOException {
         int rounds = Integer.getInteger("ombre.fuzz", 0);
-        assumeTrue(rounds > 0, "set ombre.fuzz to a number of rounds");
+        assumeTrue(isAskedFor(), "set ombre.fuzz to a number of rounds");
         byte[] original = Files.readAllBytes(sample);
         Path file = Files.createTempDirectory("ombre-fuzz").resolve(sample.getFileName());
         Random random = new Random(Long.getLong("ombre.fuzz.seed", 1));
-        for (int round = 0; round < rounds; round++) {
+        long end = System.nanoTime()
+                + Duration.ofSeconds(Long.getLong("ombre.fuzz.seconds", 86_400)).toNanos();
+        for (int round = 0; round < rounds && System.nanoTime() - end < 0; round++) {
             boolean entries = original[0] == 'P' && original[1] == 'K' && random.nextInt(4) > 0;
             Files.write(file, entries ? mutatedEntries(original, random) : mutated(original, random));
             Assertions.assertTimeoutPreemptively(Duration.ofSeconds(20), () -> attempt(file, target), file::toString);

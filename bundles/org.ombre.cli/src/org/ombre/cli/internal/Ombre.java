@@ -84,7 +84,7 @@ public final class Ombre {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             console.error("out of memory with a heap of " + megabytes + " MB; allow more, as in OMBRE_JAVA_OPTS=-Xmx"
                     + (megabytes / 512 + 2) + "g, or use fewer --threads");
-        } catch (RuntimeException | LinkageError e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
             console.error(Culprits.pluginOf(e)
                             .map(plugin -> "the plug-in " + plugin + " failed: ")
                             .orElse("internal error: ")

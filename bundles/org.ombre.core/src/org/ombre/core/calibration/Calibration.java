@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -81,14 +82,30 @@ public final class Calibration {
      */
     public GradedDesign correct(GradedDesign design) {
         List<String> names = design.materials().stream().map(BaseMaterial::name).toList();
-        if (names.stream().noneMatch(inverses::containsKey)) {
+        @Nullable Profile[] curves = names.stream().map(this::curveOf).toArray(Profile[]::new);
+        if (Arrays.stream(curves).allMatch(Objects::isNull)) {
             throw new InputException(file + ": it calibrates " + String.join(", ", inverses.keySet())
                     + ", and the design has " + String.join(", ", names));
         }
-        @Nullable Profile[] curves = names.stream().map(inverses::get).toArray(Profile[]::new);
+
         return design.withParts(design.parts().stream()
                 .map(part -> part.withField(new CorrectedField(part.field(), curves)))
                 .toList());
+    }
+
+    /** A name that is typed again may differ in letter case, or in the Unicode form of its accents. */
+    private @Nullable Profile curveOf(String material) {
+        String key = inverses.containsKey(material)
+                ? material
+                : inverses.keySet().stream()
+                        .filter(name -> composed(name).equalsIgnoreCase(composed(material)))
+                        .findFirst()
+                        .orElse(material);
+        return inverses.get(key);
+    }
+
+    private static String composed(String name) {
+        return java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKC);
     }
 
     private static Profile inverse(TreeMap<Double, List<Double>> bars, String place) {

@@ -57,7 +57,9 @@ public final class ExtensionPoint<T> {
     }
 
     public Optional<Contribution<T>> find(String id) {
-        return all().stream().filter(each -> each.id().equalsIgnoreCase(id)).findFirst();
+        return all().stream()
+                .filter(each -> each.id().equalsIgnoreCase(id.strip()))
+                .findFirst();
     }
 
     /** @throws InputException if nothing of that id is installed */

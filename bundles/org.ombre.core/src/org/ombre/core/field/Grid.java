@@ -1,7 +1,7 @@
 package org.ombre.core.field;
 
+import java.util.Locale;
 import org.ombre.core.InputException;
-import org.ombre.core.io.Numbers;
 import org.ombre.geometry.Box;
 
 /**
@@ -23,6 +23,9 @@ public record Grid(
 
     public static final int MAX_SIDE = 1_000_000;
 
+    /** Over ten times the fullest tray of a large printer at its finest. */
+    public static final long MAX_VOXELS = 10_000_000_000_000L;
+
     /** An overhang under this share of a voxel is rounding noise in the file, and gets no voxel of its own. */
     private static final double NOISE = 1e-3;
 
@@ -35,14 +38,29 @@ public record Grid(
         double columns = count(box.size(0), pitchX);
         double rows = count(box.size(1), pitchY);
         double layers = count(box.size(2), pitchZ);
-        if (columns * rows > MAX_LAYER_VOXELS || Math.max(layers, Math.max(columns, rows)) > MAX_SIDE) {
-            throw new InputException("the grid would be " + Numbers.exact(columns) + " x " + Numbers.exact(rows) + " x "
-                    + Numbers.exact(layers) + " voxels, past the limit of " + MAX_LAYER_VOXELS + " a layer and "
-                    + MAX_SIDE
-                    + " a side; choose a coarser pitch, or check the part's unit");
+        if (!isWithinLimits(columns, rows, layers)) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "the grid would be %.0f x %.0f x %.0f voxels, past the limit of %,d a side, %,d a layer and %,d in all;"
+                            + " choose a coarser pitch, or check the part's unit",
+                    columns,
+                    rows,
+                    layers,
+                    MAX_SIDE,
+                    MAX_LAYER_VOXELS,
+                    MAX_VOXELS));
         }
         return new Grid(
                 box.minX(), box.minY(), box.minZ(), pitchX, pitchY, pitchZ, (int) columns, (int) rows, (int) layers);
+    }
+
+    /** Whether it has voxels, of a finite size and within the limits. To be asked of a grid that a file states. */
+    public boolean isSound() {
+        return Math.min(layers, Math.min(columns, rows)) > 0
+                && isWithinLimits(columns, rows, layers)
+                && Math.min(pitchX, Math.min(pitchY, pitchZ)) > 0
+                && voxelVolume() > 0
+                && Double.isFinite(bounds().diagonal());
     }
 
     public double x(int column) {
@@ -77,6 +95,12 @@ public record Grid(
 
     public Grid withLayers(int count) {
         return new Grid(originX, originY, originZ, pitchX, pitchY, pitchZ, columns, rows, count);
+    }
+
+    private static boolean isWithinLimits(double columns, double rows, double layers) {
+        return Math.max(layers, Math.max(columns, rows)) <= MAX_SIDE
+                && columns * rows <= MAX_LAYER_VOXELS
+                && columns * rows * layers <= MAX_VOXELS;
     }
 
     private static double count(double length, double pitch) {

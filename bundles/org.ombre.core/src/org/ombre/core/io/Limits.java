@@ -1,5 +1,8 @@
 package org.ombre.core.io;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import org.ombre.core.InputException;
 
@@ -10,6 +13,10 @@ import org.ombre.core.InputException;
 public enum Limits {
     /** The bytes of one file. */
     FILE_SIZE(8L << 30, 0, "bytes in the file"),
+    /** The bytes of a file, or of a block of one, that is held in memory whole. */
+    WHOLE_FILE(2_000_000_000, 3, "bytes to be read at once"),
+    /** The bytes of a table or a JSON file, each of whose values becomes an object. */
+    DOCUMENT_SIZE(1L << 30, 8, "bytes of text"),
     /** The bytes unpacked from one archive. */
     UNPACKED_SIZE(8L << 30, 0, "bytes when unpacked"),
     /** Triangles, after every copy of a component is counted. */
@@ -18,6 +25,8 @@ public enum Limits {
     VERTICES(300_000_000, 100, "vertices"),
     /** Tetrahedra or other cells. */
     CELLS(100_000_000, 100, "cells"),
+    /** The voxels of a stack of images that is held in memory. */
+    IMAGE_VOXELS(2_000_000_000, 2, "voxels in a stack of images"),
     /** Bodies, objects or placed copies of them. */
     BODIES(1_000_000, 1000, "bodies or components"),
     /** The corners of one polygon. */
@@ -37,6 +46,12 @@ public enum Limits {
         this.most = most;
         this.bytesEach = bytesEach;
         this.what = what;
+    }
+
+    /** @throws InputException rather than read a file that is past {@link #WHOLE_FILE} */
+    public static byte[] readWhole(Path file) throws IOException {
+        WHOLE_FILE.check(Files.size(file));
+        return Files.readAllBytes(file);
     }
 
     public long most() {

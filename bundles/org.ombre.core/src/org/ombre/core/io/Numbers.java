@@ -7,7 +7,7 @@ import org.ombre.core.InputException;
 
 /** Numbers as text, independent of the locale. */
 public final class Numbers {
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
     private Numbers() {}
 
@@ -21,7 +21,7 @@ public final class Numbers {
             }
         }
         boolean comma = DECIMAL.matcher(number.replace(',', '.')).matches() && number.contains(",");
-        throw new InputException("'" + text + "' is not a number" + (comma ? "; use a decimal point" : ""));
+        throw new InputException(Tokens.quoted(text) + " is not a number" + (comma ? "; use a decimal point" : ""));
     }
 
     /** The shortest text that {@link #parse} reads back exactly, with no exponent. */

@@ -35,7 +35,7 @@ public final class Table {
     /** @throws InputException if the file cannot be read or has no row of numbers */
     public static Table read(Path file) {
         FileErrors.requireContent(file);
-        try (BufferedReader reader = TextFiles.open(file)) {
+        try (BufferedReader reader = TextFiles.openDocument(file)) {
             return new Table(file, TableLayout.of(reader.lines().toList()));
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
@@ -61,7 +61,7 @@ public final class Table {
     }
 
     /**
-     * The first column with one of the names, which are tried in turn. Letter case, spaces, punctuation and units in
+     * The first column with one of the names, which are tried in turn. Letter case, the Unicode form of accents, spaces, punctuation and units in
      * brackets do not count.
      */
     public OptionalInt column(String... names) {
@@ -117,6 +117,9 @@ public final class Table {
     }
 
     private static String key(String name) {
-        return UNIT.matcher(name).replaceAll("").toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        return UNIT.matcher(java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]", "");
     }
 }

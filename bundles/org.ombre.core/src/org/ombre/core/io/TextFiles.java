@@ -25,8 +25,13 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    /** A reader that stands after the byte-order mark. Its {@code readLine} takes any line ending. */
+    /**
+     * A reader that stands after the byte-order mark. Its {@code readLine} takes any line ending.
+     *
+     * @throws org.ombre.core.InputException if the file, or later a line, is past its {@linkplain Limits limit}
+     */
     public static BufferedReader open(Path file) throws IOException {
+        Limits.FILE_SIZE.check(Files.size(file));
         Charset charset;
         try (InputStream in = Files.newInputStream(file)) {
             charset = marked(in.readNBytes(HEAD));
@@ -34,12 +39,18 @@ public final class TextFiles {
         if (charset == null) {
             charset = isUtf8(file) ? StandardCharsets.UTF_8 : WINDOWS;
         }
-        BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset), 1 << 16);
+        BufferedReader reader = BoundedLines.of(new InputStreamReader(Files.newInputStream(file), charset));
         reader.mark(1);
         if (reader.read() != '\uFEFF') {
             reader.reset();
         }
         return reader;
+    }
+
+    /** Like {@link #open}, for a table or JSON, which must be within {@link Limits#DOCUMENT_SIZE}. */
+    public static BufferedReader openDocument(Path file) throws IOException {
+        Limits.DOCUMENT_SIZE.check(Files.size(file));
+        return open(file);
     }
 
     /** Decodes a whole text, without its byte-order mark. */

@@ -3,7 +3,6 @@ package org.ombre.core.io;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.ombre.core.InputException;
@@ -27,7 +26,6 @@ public final class Tokens implements Closeable {
 
     /** Opens a file in any encoding that {@link TextFiles} knows. */
     public static Tokens open(Path file) throws IOException {
-        Limits.FILE_SIZE.check(Files.size(file));
         return new Tokens(TextFiles.open(file));
     }
 

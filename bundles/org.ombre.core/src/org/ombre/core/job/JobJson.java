@@ -3,11 +3,9 @@ package org.ombre.core.job;
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.reflect.TypeToken;
 import java.io.IOException;
-import java.io.Reader;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -20,7 +18,6 @@ import org.ombre.core.field.Grid;
 import org.ombre.core.io.Colors;
 import org.ombre.core.io.FileErrors;
 import org.ombre.core.io.Json;
-import org.ombre.core.io.TextFiles;
 
 /** The form of {@code job.json}. */
 final class JobJson {
@@ -61,17 +58,17 @@ final class JobJson {
 
     static JobReport read(Path file) {
         FileErrors.requireContent(file);
-        try (Reader reader = TextFiles.open(file)) {
-            JsonObject json = JsonParser.parseReader(reader).getAsJsonObject();
+        try {
+            JsonObject json = Json.readObject(file);
             if (member(json, VERSION_KEY).getAsInt() > JobReport.FORMAT_VERSION) {
                 throw new InputException("it was written by a newer Ombre");
             }
-            return fromJson(json);
+            return JobRecordCheck.checked(fromJson(json));
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         } catch (RuntimeException e) {
             // Gson tells of a wrong shape by half a dozen kinds of exception.
-            String cause = e instanceof InputException ? e.getMessage() : "it is cut off, or not of the expected form";
+            String cause = e instanceof InputException ? e.getMessage() : "a value is not of the expected form";
             throw new InputException(file + ": cannot be read as the record of a job: " + cause, e);
         }
     }

@@ -1,9 +1,7 @@
 package org.ombre.core.job;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -19,7 +17,6 @@ import org.ombre.core.io.AtomicFiles;
 import org.ombre.core.io.FileErrors;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.io.Json;
-import org.ombre.core.io.TextFiles;
 import org.ombre.model.Design;
 import org.ombre.model.Job;
 
@@ -55,8 +52,8 @@ public record MachineProfile(String name, String machine, Map<String, String> se
     /** @throws InputException if the file is no profile, or its machine or one of its settings is unknown */
     public static MachineProfile read(Path file) {
         FileErrors.requireContent(file);
-        try (Reader reader = TextFiles.open(file)) {
-            JsonObject json = JsonParser.parseReader(reader).getAsJsonObject();
+        try {
+            JsonObject json = Json.readObject(file);
             if (json.get(VERSION_KEY).getAsInt() > FORMAT_VERSION) {
                 throw new InputException("it was written by a newer Ombre");
             }
@@ -75,7 +72,10 @@ public record MachineProfile(String name, String machine, Map<String, String> se
             throw e.in(file.toString());
         } catch (RuntimeException e) {
             // Gson tells of a wrong shape by half a dozen kinds of exception.
-            throw new InputException(file + ": is not a machine profile, or is cut off", e);
+            throw new InputException(
+                    file + ": is not a machine profile, which needs a number for '" + VERSION_KEY
+                            + "', text for 'name' and 'machine', and plain values in 'settings'",
+                    e);
         }
     }
 

@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.ombre.core.InputException;
 import org.ombre.core.io.Checksums;
@@ -31,6 +33,9 @@ final class Staging implements AutoCloseable {
     private final Path folder;
     /** Also holds the lock that keeps a second build out. */
     private final FileChannel journal;
+
+    /** What this build has written, which may be from before it asks to resume. */
+    private final Set<Path> created = ConcurrentHashMap.newKeySet();
 
     private boolean isWorthKeeping;
 
@@ -62,7 +67,7 @@ final class Staging implements AutoCloseable {
             intact(lines.get(line)).ifPresent(finished::add);
         }
         if (finished.isEmpty()) {
-            clear();
+            clear(created);
         }
         journal.truncate(0);
         append(fingerprint);
@@ -78,6 +83,7 @@ final class Staging implements AutoCloseable {
     }
 
     OutputStream create(String name) throws IOException {
+        created.add(file(name));
         return Files.newOutputStream(
                 file(name),
                 StandardOpenOption.CREATE,
@@ -99,7 +105,7 @@ final class Staging implements AutoCloseable {
     public void close() throws IOException {
         try (journal) {
             if (!isWorthKeeping) {
-                clear();
+                clear(Set.of());
             }
         }
         if (!isWorthKeeping) {
@@ -131,10 +137,10 @@ final class Staging implements AutoCloseable {
         }
     }
 
-    private void clear() throws IOException {
+    private void clear(Set<Path> kept) throws IOException {
         try (Stream<Path> paths = Files.walk(folder)) {
             for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                if (!path.equals(folder) && !path.equals(folder.resolve(JOURNAL))) {
+                if (!path.equals(folder) && !path.equals(folder.resolve(JOURNAL)) && !kept.contains(path)) {
                     Files.delete(path);
                 }
             }

@@ -1,7 +1,9 @@
 package org.ombre.core.shape;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.joml.Matrix4x3d;
 import org.ombre.core.InputException;
@@ -73,14 +75,15 @@ final class ShapeAssembly {
             count = Math.max(count, imported.mesh().body(triangle) + 1);
         }
         Set<String> names = new LinkedHashSet<>();
+        Map<String, Integer> copies = new HashMap<>();
         for (int body = 0; body < count; body++) {
             String given = body < imported.bodyNames().size()
                     ? imported.bodyNames().get(body).strip()
                     : "";
             String stem = given.isEmpty() ? "Body " + (body + 1) : given;
             String name = stem;
-            for (int copy = 2; !names.add(name); copy++) {
-                name = stem + " (" + copy + ")";
+            while (!names.add(name)) {
+                name = stem + " (" + (copies.merge(stem, 1, Integer::sum) + 1) + ")";
             }
         }
         return List.copyOf(names);

@@ -32,7 +32,12 @@ final class Verifier {
         }
         JobReport report = JobReport.read(folder);
         Contribution<Machine> machine = ExtensionPoint.MACHINES.get(report.machine());
-        Settings settings = machine.settings(report.settings(), folder);
+        Settings settings;
+        try {
+            settings = machine.settings(report.settings(), folder);
+        } catch (InputException e) {
+            throw e.in(folder.resolve(JobReport.FILE_NAME).toString());
+        }
         // The files are meant to differ from the design by the calibration that they carry.
         GradedDesign commanded = settings.has(Machine.CALIBRATION)
                 ? Calibration.read(folder.resolve(Calibration.FILE_NAME)).correct(design)
@@ -72,7 +77,8 @@ final class Verifier {
         Parallel.forEach(0, files.size(), job.work(), () -> index -> {
             JobReport.JobFile file = files.get(index);
             try {
-                if (!Checksums.of(job.file(file.name())).equalsIgnoreCase(file.sha256())) {
+                Path path = job.file(file.name());
+                if (Files.size(path) != file.bytes() || !Checksums.of(path).equalsIgnoreCase(file.sha256())) {
                     changed.add(file.name());
                 }
             } catch (InputException e) {

@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -28,6 +30,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ombre.core.InputException;
 import org.ombre.core.io.Limits;
+import org.ombre.core.io.Numbers;
+import org.ombre.core.io.TextFiles;
 import org.ombre.core.io.Tokens;
 import org.ombre.core.io.XmlReader;
 import org.ombre.core.io.ZipArchive;
@@ -76,6 +80,47 @@ class ReadersTest {
         assertTrue(assertThrows(InputException.class, () -> new XmlReader(xml).close())
                 .getMessage()
                 .contains("limit"));
+    }
+
+    @Test
+    void anEndlessLineIsRefusedAndManyShortOnesAreNot() throws IOException {
+        int most = (int) Limits.TEXT_LENGTH.most();
+        Path file = Files.writeString(
+                folder.resolve("lines"), ("a".repeat(1023) + "\n").repeat(most / 1000) + "a".repeat(most + 200_000));
+        try (BufferedReader in = TextFiles.open(file)) {
+            String message =
+                    assertThrows(InputException.class, () -> in.lines().count()).getMessage();
+            assertTrue(message.startsWith("line " + (most / 1000 + 1) + ": more than 16,777,216"), message);
+        }
+    }
+
+    /** Left to itself, the JDK's parser would print an exception's name. */
+    @Test
+    void aDocumentTypeThatIsCutOffAnywhereIsRefusedInSilence() {
+        String start = "<?xml version='1.0'?><!DOCTYPE amf [<!ENTITY a 'b'><!-- c --><!ELEMENT amf ANY>]>";
+        PrintStream usual = System.err;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
+        try {
+            for (int length = start.indexOf("<!"); length <= start.length(); length++) {
+                InputStream cut =
+                        new ByteArrayInputStream(start.substring(0, length).getBytes(StandardCharsets.UTF_8));
+                assertEquals(
+                        "line 1: the XML ends too early; it is cut off",
+                        assertThrows(InputException.class, () -> new XmlReader(cut).close())
+                                .getMessage());
+            }
+        } finally {
+            System.setErr(usual);
+        }
+        assertEquals("", printed.toString(StandardCharsets.UTF_8));
+    }
+
+    @Test
+    void whatIsNoNumberIsQuotedShortAndOnOneLine() {
+        String message = assertThrows(InputException.class, () -> Numbers.parse("1".repeat(500_000) + "\nx"))
+                .getMessage();
+        assertEquals("'" + "1".repeat(60) + "...' is not a number", message);
     }
 
     @ParameterizedTest

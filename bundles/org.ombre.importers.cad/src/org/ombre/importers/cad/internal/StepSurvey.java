@@ -23,7 +23,10 @@ import org.ombre.gmsh.CadFormat;
 final class StepSurvey {
     private static final String STRING = "'([^']*+(?:''[^']*+){0,200})'";
     private static final Pattern INSTANCE = Pattern.compile("\\s*(#\\d+)\\s*=\\s*(\\w+)\\s*\\(\\s*(?:" + STRING + ")?");
-    private static final Pattern OTHER_FILE = Pattern.compile("(?i)'([^']+\\.(?:stp|step|stpz|p21))'");
+    /** A part's file, or a path of any name that would lead the kernel out of its scratch folder. */
+    private static final Pattern OTHER_FILE =
+            Pattern.compile("(?i)'([^']+\\.(?:stp|step|stpz|p21)|(?:/|[^']*?\\.\\.[/\\\\])[^']++)'");
+
     private static final Pattern ESCAPE = Pattern.compile(
             "\\\\X2\\\\((?:\\p{XDigit}{4})++)\\\\X0\\\\|\\\\X\\\\(\\p{XDigit}{2})|\\\\S\\\\(.)|\\\\(\\\\)|'(')");
 
@@ -71,7 +74,7 @@ final class StepSurvey {
         Limits.TEXT_LENGTH.check(statement.length());
         // A stray apostrophe, which the kernel forgives, must not hide the end.
         ended |= line.strip().toUpperCase(Locale.ROOT).startsWith("END-ISO-10303-21");
-        inString &= !(line.startsWith("#") && statement.toString().endsWith(");"));
+        inString &= !(line.startsWith("#") && statement.indexOf(");", statement.length() - 2) >= 0);
         for (int at = 0; at < line.length(); at++) {
             char next = line.charAt(at);
             if (!inString && line.startsWith(inComment ? "*/" : "/*", at)) {

@@ -1,12 +1,12 @@
 package org.ombre.machines.alpha.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.ombre.core.InputException;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.Resolution;
+import org.ombre.core.io.Limits;
 import org.ombre.core.job.JobReport;
 import org.ombre.core.raster.Drops;
 import org.ombre.core.verify.DropSink;
@@ -58,7 +58,7 @@ final class FileReplay implements ReadBack.LayerReader {
     public void read(int layer, DropSink sink) throws IOException {
         Path file = job.file(Alpha.fileName(layer, job.grid().layers()));
         try {
-            run(new Simulator(Files.readAllBytes(file)), layer);
+            run(new Simulator(Limits.readWhole(file)), layer);
         } catch (InputException e) {
             throw e.in(file.toString());
         }

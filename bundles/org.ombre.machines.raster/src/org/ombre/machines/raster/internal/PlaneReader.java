@@ -6,7 +6,6 @@ import java.awt.image.DataBufferByte;
 import java.awt.image.MultiPixelPackedSampleModel;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -15,6 +14,7 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.ombre.core.InputException;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Grid;
+import org.ombre.core.io.Limits;
 import org.ombre.core.raster.Drops;
 import org.ombre.core.raster.Words;
 
@@ -48,8 +48,7 @@ final class PlaneReader {
     }
 
     private BufferedImage decode(Path file) {
-        try (ImageInputStream in =
-                new MemoryCacheImageInputStream(new ByteArrayInputStream(Files.readAllBytes(file)))) {
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(Limits.readWhole(file)))) {
             decoder.setInput(in);
             if (decoder.getWidth(0) != levels.columns() || decoder.getHeight(0) != levels.rows()) {
                 throw new InputException("it has " + decoder.getWidth(0) + " x " + decoder.getHeight(0)

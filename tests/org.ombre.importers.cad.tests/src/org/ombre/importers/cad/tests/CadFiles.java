@@ -15,6 +15,33 @@ import org.ombre.gmsh.Gmsh;
 
 /** Makes CAD files whose shapes have closed forms. */
 final class CadFiles {
+    /** A tetrahedron as AP242 tessellated faces, with no exact ones. */
+    static final String TESSELLATED = """
+            ISO-10303-21;
+            HEADER;
+            FILE_DESCRIPTION((''),'2;1');
+            FILE_NAME('facets','',(''),(''),'','','');
+            FILE_SCHEMA(('AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF'));
+            ENDSEC;
+            DATA;
+            #1=APPLICATION_CONTEXT('');
+            #2=PRODUCT_CONTEXT('',#1,'mechanical');
+            #3=PRODUCT('facets','facets','',(#2));
+            #4=PRODUCT_DEFINITION_FORMATION('','',#3);
+            #5=PRODUCT_DEFINITION_CONTEXT('part definition',#1,'design');
+            #6=PRODUCT_DEFINITION('design','',#4,#5);
+            #7=PRODUCT_DEFINITION_SHAPE('','',#6);
+            #8=(LENGTH_UNIT()NAMED_UNIT(*)SI_UNIT(.MILLI.,.METRE.));
+            #9=(GEOMETRIC_REPRESENTATION_CONTEXT(3)GLOBAL_UNIT_ASSIGNED_CONTEXT((#8))REPRESENTATION_CONTEXT('',''));
+            #10=COORDINATES_LIST('',4,((0.,0.,0.),(9.,0.,0.),(0.,9.,0.),(0.,0.,9.)));
+            #11=TRIANGULATED_FACE('',#10,4,(),$,(),((1,3,2),(1,2,4),(2,3,4),(1,4,3)));
+            #12=TESSELLATED_SOLID('',(#11),$);
+            #13=TESSELLATED_SHAPE_REPRESENTATION('',(#12),#9);
+            #14=SHAPE_DEFINITION_REPRESENTATION(#7,#13);
+            ENDSEC;
+            END-ISO-10303-21;
+            """;
+
     private CadFiles() {}
 
     static Path step(Path file, String geometry) throws IOException {

@@ -220,6 +220,25 @@ class CadImportTest {
     }
 
     @Test
+    void referencesOutOfTheFolderAreRefusedWhateverTheirExtension() throws IOException {
+        assertRefused(
+                "outward.step",
+                tubeText().replace("DATA;", "DATA;\n#9999=DOCUMENT_FILE('../bolt.dat','','',#1,'',$);"),
+                "../bolt.dat",
+                "one file");
+    }
+
+    @Test
+    void manyCommentsBeforeNoSignatureAreRefusedAtOnce() throws IOException {
+        assertRefused("comments.step", "/* a */".repeat(500) + "x", "ISO-10303-21");
+    }
+
+    @Test
+    void stepWithOnlyTessellatedFacesSaysWhatToExport() throws IOException {
+        assertRefused("facets.step", CadFiles.TESSELLATED, "facets.step", "tessellated");
+    }
+
+    @Test
     void igesWithOnlyCurvesIsLeftToOthers() throws IOException {
         Path file = Files.writeString(folder.resolve("curves.igs"), CadFiles.iges(List.of("110,0,0,0,1,1,0;")));
         var importer = ExtensionPoint.IMPORTERS.get("iges");
