@@ -42,6 +42,7 @@
     <module>org.ombre.ui.profile</module>
     <module>org.ombre.ui.representations</module>
     <module>org.ombre.ui.scene</module>
+    <module>org.ombre.ui.sections</module>
     <module>org.ombre.ui.toolpaths</module>
     <module>org.ombre.ui</module>
     <module>org.ombre.toolpaths</module>

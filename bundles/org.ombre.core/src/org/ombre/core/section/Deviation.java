@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.locationtech.jts.algorithm.Angle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryComponentFilter;
@@ -77,8 +78,8 @@ public record Deviation(double max, double mean, Vector3dc where, double exactAr
             double distance = only.isEmpty() ? 0 : Double.POSITIVE_INFINITY;
             return new Deviation(distance, distance, new Vector3d(at.x, at.y, z), truth.getArea(), polygons.getArea());
         }
-        Probe forth = new Probe(truth, polygons);
-        Probe back = new Probe(polygons, truth);
+        Probe forth = new Probe(truth, polygons, true);
+        Probe back = new Probe(polygons, truth, false);
         Probe worse = forth.max > back.max ? forth : back;
         return new Deviation(
                 worse.max,
@@ -109,29 +110,49 @@ public record Deviation(double max, double mean, Vector3dc where, double exactAr
         return Double.isFinite(value) ? String.format(Locale.ROOT, "%.5f", value) : "-";
     }
 
-    /** The distances from one outline to another, at its corners and at even steps between, the middle among them. */
+    /** The distances from one outline to another: at its corners, and at steps that include the middle of each long edge. */
     private static final class Probe {
+        /** A finely divided curve is probed again once it has turned this far, in radians. */
+        private static final double BEND = 0.1;
+
+        private final IndexedFacetDistance target;
+        private final double step;
         private double max;
         private double sum;
         private Coordinate where;
 
-        Probe(Geometry from, Geometry to) {
+        /** @param isDivided whether the edges stand for a curve, so that most short ones can be passed over */
+        Probe(Geometry from, Geometry to, boolean isDivided) {
             where = from.getCoordinate();
-            IndexedFacetDistance target = new IndexedFacetDistance(to);
-            double step = from.getLength() / PROBES;
+            target = new IndexedFacetDistance(to);
+            step = from.getLength() / PROBES;
             from.apply((GeometryComponentFilter) component -> {
-                for (int at = 1; component instanceof LineString ring && at < ring.getNumPoints(); at++) {
-                    LineSegment edge = new LineSegment(ring.getCoordinateN(at - 1), ring.getCoordinateN(at));
-                    int count = 2 * (int) Math.ceil(edge.getLength() / step / 2);
-                    for (int probe = 0; probe < count; probe++) {
-                        Coordinate point = edge.pointAlong((double) probe / count);
-                        double distance = target.distance(from.getFactory().createPoint(point));
-                        sum += distance * edge.getLength() / count;
-                        where = distance > max ? point : where;
-                        max = Math.max(max, distance);
-                    }
+                if (component instanceof LineString ring) {
+                    follow(ring, isDivided);
                 }
             });
+        }
+
+        private void follow(LineString ring, boolean isDivided) {
+            double since = step;
+            double heading = 0;
+            double distance = 0;
+            for (int at = 1; at < ring.getNumPoints(); at++) {
+                LineSegment edge = new LineSegment(ring.getCoordinateN(at - 1), ring.getCoordinateN(at));
+                int count = 2 * (int) Math.ceil(edge.getLength() / step / 2);
+                for (int probe = 0; probe < count; probe++) {
+                    if (!isDivided || since >= step / 2 || Angle.diff(heading, edge.angle()) > BEND) {
+                        Coordinate point = edge.pointAlong((double) probe / count);
+                        distance = target.distance(ring.getFactory().createPoint(point));
+                        where = distance > max ? point : where;
+                        max = Math.max(max, distance);
+                        heading = edge.angle();
+                        since = 0;
+                    }
+                    since += edge.getLength() / count;
+                    sum += distance * edge.getLength() / count;
+                }
+            }
         }
     }
 }

@@ -81,8 +81,12 @@ final class IgesFile {
 
     static boolean hasSurfaces(Path path) throws IOException {
         IgesFile file = new IgesFile();
-        CadFormat.IGES.readLines(path, line -> file.take(line) && file.section != 'P');
-        return file.entries().stream().anyMatch(entry -> SURFACES.contains(entry.type));
+        // Damage is passed over, so that reading the file reports it.
+        CadFormat.IGES.readLines(
+                path, line -> !RECORD.matcher(line).matches() || file.take(line) && file.section != 'P');
+        return file.directory.stream()
+                .map(line -> line.substring(0, 8).strip())
+                .anyMatch(type -> type.matches("\\d+") && SURFACES.contains(Integer.valueOf(type)));
     }
 
     static IgesFile read(Path path) throws IOException {

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,12 @@ import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.job.JobReport;
+import org.ombre.core.job.JobSetup;
+import org.ombre.core.path.PathMachine;
+import org.ombre.core.path.Toolpath;
 import org.ombre.core.verify.Verification;
+import org.ombre.model.Design;
+import org.ombre.model.Part;
 import org.ombre.testing.Cli;
 import org.ombre.testing.Examples;
 import org.ombre.testing.Jobs;
@@ -250,6 +256,45 @@ class LaserJobsTest {
                                 .replaceAll(wire -> "E" + (1 - Integer.parseInt(wire.group(1)))));
         assertTrue(Math.abs(swapped.maxError().place().centre(0) - 6) > 3.5);
         assertTrue(swapped.missing().value() < 5);
+    }
+
+    /** The octahedron's faces have a normal whose z is 1 / sqrt 3. */
+    @Test
+    void aCuspHeightThinsTheLayersOnSlopes() throws IOException {
+        Path part = Files.writeString(folder.resolve("octahedron.obj"), """
+                v 5 0 0\nv 0 5 0\nv -5 0 0\nv 0 -5 0\nv 0 0 5\nv 0 0 -5
+                f 1 2 5\nf 2 3 5\nf 3 4 5\nf 4 1 5\nf 2 1 6\nf 3 2 6\nf 4 3 6\nf 1 4 6
+                """);
+        Path design = Cli.newDesign(folder, part, "A", "--mix", "100");
+        Path file = build(design, HATCH, "--set", "layer=0.4", "--set", "cusp=0.1");
+        assertEquals(
+                0.1 * Math.sqrt(3),
+                layers(file).get(5).top() - layers(file).get(5).bottom(),
+                1e-8);
+        assertEquals(List.of(), verify(design, file).findings());
+    }
+
+    @Test
+    void wherePartsOverlapTheLaterWins() throws IOException {
+        Path file = steps();
+        Design design = DesignFiles.load(file);
+        Part copy = EcoreUtil.copy(design.getParts().get(0));
+        copy.setName("copy");
+        copy.setFile(new Iges("2,2HMM")
+                .add("106,1,4,0.5,10,0,14,0,14,6,10,6", 63, 0)
+                .write(folder.resolve("end.igs"))
+                .getFileName()
+                .toString());
+        design.getParts().add(copy);
+        GradedDesign graded = GradedDesign.of(design, Work.silent());
+        JobSetup job = JobSetup.of(design, HATCH, Map.of());
+        List<Toolpath> paths = ((PathMachine) job.machine().instance())
+                .plan(graded, job.settings(), Work.silent())
+                .paths(0);
+        Map<Toolpath.Role, Double> lengths = paths.stream()
+                .collect(Collectors.groupingBy(Toolpath::role, Collectors.summingDouble(Toolpath::length)));
+        assertEquals(14 * 6 / 0.1, lengths.get(Toolpath.Role.FILL), 1e-6);
+        assertEquals(32 + 20, lengths.get(Toolpath.Role.PERIMETER), 1e-6);
     }
 
     private static String mirrored(String cli) {

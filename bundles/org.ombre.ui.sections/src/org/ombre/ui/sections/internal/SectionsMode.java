@@ -1,0 +1,163 @@
+package org.ombre.ui.sections.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.ombre.core.Work;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.GradedPart;
+import org.ombre.core.field.Grid;
+import org.ombre.core.job.JobSetup;
+import org.ombre.core.job.Machine;
+import org.ombre.core.path.PathMachine;
+import org.ombre.core.path.PathPlan;
+import org.ombre.core.section.Deviation;
+import org.ombre.core.section.ExactSections;
+import org.ombre.core.section.ShapeSections;
+import org.ombre.core.shape.Shape;
+import org.ombre.core.shape.ShapeSource;
+import org.ombre.core.shape.Shapes;
+import org.ombre.geometry.Box;
+import org.ombre.geometry.Sections;
+import org.ombre.ui.DesignSession;
+import org.ombre.ui.Tasks;
+import org.ombre.ui.layers.LayerMode;
+import org.ombre.ui.layers.LayerPage;
+import org.ombre.ui.layers.LayerStack;
+
+/** The exact sections of the parts that have them, and how far a tessellation strays from those. */
+public final class SectionsMode implements LayerMode {
+    private static final int REPORTED_SECTIONS = 16;
+    private static final String OWN = "Compare with…";
+
+    /** In place of the parts' own triangles. */
+    private Optional<Path> mesh = Optional.empty();
+
+    @Override
+    public boolean appliesTo(DesignSession session) {
+        return session.graded().map(design -> !exactShapes(design).isEmpty()).orElse(true);
+    }
+
+    @Override
+    public void createControls(LayerPage page, Composite bar, Composite side) {
+        mesh = Optional.empty();
+        Composite row = new Composite(bar, SWT.NONE);
+        GridLayoutFactory.swtDefaults().numColumns(3).margins(6, 3).applyTo(row);
+        Button choose = WidgetFactory.button(SWT.TOGGLE)
+                .text(OWN)
+                .tooltip("A mesh file, in place of the part's own triangles")
+                .create(row);
+        choose.addListener(SWT.Selection, event -> {
+            mesh = choose.getSelection() ? ask(row.getShell()) : Optional.empty();
+            choose.setSelection(mesh.isPresent());
+            choose.setText(mesh.map(file -> file.getFileName().toString().replace("&", "&&"))
+                    .orElse(OWN));
+            row.layout();
+            page.reload();
+        });
+        WidgetFactory.button(SWT.PUSH)
+                .text("Report")
+                .tooltip("The deviation over the whole height")
+                .onSelect(event -> report(page, row))
+                .create(row);
+        Label status = WidgetFactory.label(SWT.NONE)
+                .layoutData(GridDataFactory.swtDefaults()
+                        .align(SWT.FILL, SWT.CENTER)
+                        .grab(true, false)
+                        .create())
+                .create(row);
+        page.listen(status, () -> {
+            if (!page.pictures().isEmpty() && page.pictures().get(0) instanceof SectionPicture picture) {
+                status.setText(picture.worst().map(Deviation::summary).orElse("This layer cannot be cut exactly"));
+            }
+        });
+    }
+
+    @Override
+    public Loader loader(LayerPage page) {
+        Optional<Path> chosen = mesh;
+        return (design, job, work) -> {
+            double[] heights = heights(design, job, work);
+            List<Shape> shapes = exactShapes(design);
+            List<Shape> meshes = shapes.stream()
+                    .map(shape -> tessellation(shape, chosen, work))
+                    .toList();
+            List<ShapeSections> sections = shapes.stream()
+                    .map(shape -> new ShapeSections(shape, heights, true, Work.silent()))
+                    .toList();
+            return new LayerStack(heights.length, layer -> heights[layer], (layer, step) -> {
+                List<SectionPicture.Pair> pairs = new ArrayList<>();
+                for (int part = 0; part < shapes.size(); part++) {
+                    var polygons = Sections.at(meshes.get(part).slicer(), heights[layer]);
+                    sections.get(part)
+                            .exact(layer)
+                            .ifPresent(exact -> pairs.add(new SectionPicture.Pair(
+                                    exact, polygons, Deviation.between(exact, polygons, heights[layer]))));
+                }
+                return List.of(new SectionPicture(pairs));
+            });
+        };
+    }
+
+    private void report(LayerPage page, Composite owner) {
+        Optional<Path> chosen = mesh;
+        Tasks.<List<Deviation>>start(
+                "Comparing sections",
+                page.session(),
+                (design, work) -> {
+                    List<Deviation> rows = new ArrayList<>();
+                    for (Shape shape : exactShapes(design)) {
+                        rows.addAll(Deviation.of(shape, tessellation(shape, chosen, work), REPORTED_SECTIONS, work));
+                    }
+                    return rows;
+                },
+                rows -> {
+                    if (!owner.isDisposed() && !rows.isEmpty()) {
+                        new DeviationDialog(owner.getShell(), rows).open();
+                    }
+                });
+    }
+
+    /** Those of a machine's own plan, so that a build finds the sections cut. */
+    private static double[] heights(GradedDesign design, JobSetup job, Work work) {
+        if (job.machine().instance() instanceof PathMachine machine) {
+            PathPlan plan = machine.plan(design, job.settings(), work);
+            return IntStream.range(0, plan.layerCount())
+                    .mapToDouble(layer -> (plan.bottom(layer) + plan.top(layer)) / 2)
+                    .toArray();
+        }
+        Box bounds = design.bounds();
+        Grid grid = Grid.covering(
+                bounds, bounds.diagonal(), bounds.diagonal(), job.settings().number(Machine.LAYER));
+        return IntStream.range(0, grid.layers()).mapToDouble(grid::z).toArray();
+    }
+
+    private static List<Shape> exactShapes(GradedDesign design) {
+        return design.parts().stream()
+                .map(GradedPart::shape)
+                .filter(shape -> shape.extra(ExactSections.class).isPresent())
+                .toList();
+    }
+
+    private static Shape tessellation(Shape shape, Optional<Path> file, Work work) {
+        return file.map(path -> Shapes.read(new ShapeSource(path), shape.placement(), work))
+                .orElse(shape);
+    }
+
+    private static Optional<Path> ask(Shell shell) {
+        FileDialog dialog = new FileDialog(shell, SWT.OPEN);
+        dialog.setText("Compare with a Mesh");
+        return Optional.ofNullable(dialog.open()).map(Path::of);
+    }
+}
