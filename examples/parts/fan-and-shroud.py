@@ -9,7 +9,7 @@ from pathlib import Path
 
 LAYER, LAYERS, FLANGE_LAYERS = 0.5, 32, 4
 BLADES, SHAFT, HUB, TIP = 7, 2, 9, 22.5
-DUCT, WALL, SQUARE = 24, 1.6, 27
+DUCT, WALL, SQUARE, FLANGE = 24, 1.6, 27, 31
 
 directory, parameters = [], []
 
@@ -65,11 +65,13 @@ def corner(z, layer):
     blend = min(1, max(0, (layer - FLANGE_LAYERS + 1) / (0.6 * LAYERS)))
     half = SQUARE + blend * (DUCT + WALL - SQUARE)
     straight = (1 - blend) * (SQUARE - 4)
+    if layer < FLANGE_LAYERS:
+        half, straight = FLANGE, FLANGE - 4
     members = [entity(100, z, straight, straight, half, straight, straight, half, dependent=True)]
     if straight > 0:
         members.append(entity(110, straight, half, z, -straight, half, z, dependent=True))
-    if layer < FLANGE_LAYERS + 4:
-        members.append(circle(z, 21.5, 21.5, 1.6, dependent=True))
+    if layer < FLANGE_LAYERS:
+        members.append(circle(z, straight, straight, 1.6, dependent=True))
     return members
 
 
@@ -81,7 +83,7 @@ def main():
         circle(z, 0, 0, DUCT)
         around(sevenths, blade(z))
         around(quarters, corner(z, layer))
-    header = ["1H,,1H;,3Hfan,18Hfan-and-shroud.igs,5HOmbre,1H1,32,38,6,308,15,3Hfan,", "1.,2,2HMM,1,1.,15H20000101.000000,1.E-7,27.,,,11,0;"]
+    header = ["1H,,1H;,3Hfan,18Hfan-and-shroud.igs,5HOmbre,1H1,32,38,6,308,15,3Hfan,", "1.,2,2HMM,1,1.,15H20000101.000000,1.E-7,31.,,,11,0;"]
     sections = {"S": ["A fan and its shroud, in sections"], "G": header, "D": directory, "P": parameters}
     sections["T"] = ["".join(f"{letter}{len(lines):7}" for letter, lines in sections.items())]
     Path(__file__).with_suffix(".igs").write_text("".join(

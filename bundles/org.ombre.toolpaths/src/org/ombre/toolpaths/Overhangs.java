@@ -1,7 +1,9 @@
 package org.ombre.toolpaths;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.ombre.core.Problem;
 import org.ombre.core.design.GradedDesign;
@@ -9,6 +11,7 @@ import org.ombre.core.design.GradedPart;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.job.Machine;
+import org.ombre.core.section.ExactSections;
 import org.ombre.geometry.Box;
 import org.ombre.geometry.Mesh;
 
@@ -30,6 +33,10 @@ public final class Overhangs {
             Vector3d b = new Vector3d();
             Vector3d c = new Vector3d();
             Vector3d normal = new Vector3d();
+            double[] steps = part.shape()
+                    .extra(ExactSections.class)
+                    .map(exact -> exact.levels(part.shape()))
+                    .orElse(new double[0]);
             Box place = Box.EMPTY;
             double area = 0;
             for (int triangle = 0; triangle < skin.triangleCount(); triangle++) {
@@ -40,7 +47,8 @@ public final class Overhangs {
                 Vector3d middle = b.add(c).div(3).add(a);
                 if (-normal.z > limit * normal.length()
                         && middle.z > floor
-                        && !restsOnAnother(design, part, middle, layer)) {
+                        && !restsOnAnother(design, part, middle, layer)
+                        && !isStepOfSlope(part, steps, middle, settings.number("overhang"))) {
                     area += normal.length() / 2;
                     place = place.union(new Box(middle.x, middle.y, middle.z, middle.x, middle.y, middle.z));
                 }
@@ -57,6 +65,22 @@ public final class Overhangs {
             }
         }
         return problems;
+    }
+
+    /** In a stack of sections every slope is a flight of ledges. One is judged by how far it juts out over the slab below. */
+    private static boolean isStepOfSlope(GradedPart part, double[] levels, Vector3d point, double degrees) {
+        int level = -Arrays.binarySearch(levels, point.z + 1e-6) - 2;
+        if (level < 1) {
+            return false;
+        }
+        double slab = levels[level] - levels[level - 1];
+        double reach = slab * Math.tan(Math.toRadians(Math.min(degrees, 80)));
+        return IntStream.range(0, 8)
+                .anyMatch(turn -> part.shape()
+                        .contains(
+                                point.x + reach * Math.cos(turn * Math.PI / 4),
+                                point.y + reach * Math.sin(turn * Math.PI / 4),
+                                point.z - slab / 2));
     }
 
     private static boolean restsOnAnother(GradedDesign design, GradedPart part, Vector3d point, double layer) {

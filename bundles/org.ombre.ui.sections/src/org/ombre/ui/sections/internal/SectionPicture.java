@@ -45,6 +45,8 @@ record SectionPicture(List<Pair> pairs) implements LayerPicture {
         graphics.setBackgroundColor(EXACT);
         for (Pair pair : pairs) {
             graphics.setLineWidth(3);
+            graphics.setForegroundColor(MESH);
+            window.outline(graphics, pair.polygons);
             graphics.setForegroundColor(EXACT);
             for (Loop loop : pair.exact.loops()) {
                 window.outline(graphics, loop.ring(Math.max(FINEST_CHORD, CHORD_PIXELS / window.scale())));
@@ -53,10 +55,8 @@ record SectionPicture(List<Pair> pairs) implements LayerPicture {
                     graphics.fillOval(joint.x - 4, joint.y - 4, 8, 8);
                 }
             }
-            graphics.setLineWidth(1);
-            graphics.setForegroundColor(MESH);
-            window.outline(graphics, pair.polygons);
         }
+        graphics.setLineWidth(1);
         graphics.setForegroundColor(ink);
         worst().filter(worst -> worst.max() > 0).ifPresent(worst -> {
             Point mark = window.point(worst.where().x(), worst.where().y());
