@@ -39,6 +39,7 @@
     <module>org.ombre.ui.designers</module>
     <module>org.ombre.ui.cad</module>
     <module>org.ombre.ui.layers</module>
+    <module>org.ombre.ui.metamodel</module>
     <module>org.ombre.ui.profile</module>
     <module>org.ombre.ui.representations</module>
     <module>org.ombre.ui.scene</module>

@@ -6,17 +6,23 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.IDE;
 import org.ombre.core.InputException;
 import org.ombre.core.design.DesignFiles;
+import org.ombre.core.design.ExtensionFiles;
 import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.io.FilePaths;
 import org.ombre.ui.DesignEditors;
 import org.ombre.ui.Tasks;
+import org.ombre.ui.internal.Windows;
+import org.ombre.ui.internal.WorkspaceFiles;
 import org.ombre.ui.internal.wizard.NewDesignWizard;
 
 /** Opens whatever the user brings: a design in the editor, and a part in the New Design wizard. */
@@ -29,9 +35,13 @@ public final class Opener {
         try {
             if (DesignFiles.isDesign(file)) {
                 DesignEditors.open(file);
+            } else if (FilePaths.extension(file).equals(ExtensionFiles.EXTENSION)) {
+                IDE.openEditor(Windows.current().getActivePage(), WorkspaceFiles.of(file));
             } else {
                 NewDesignWizard.open(file.toString());
             }
+        } catch (CoreException e) {
+            Tasks.showFailure("Open", new InputException(file + ": " + e.getMessage(), e));
         } catch (InputException e) {
             Tasks.showFailure("Open", e);
         }
@@ -45,7 +55,7 @@ public final class Opener {
         FileDialog dialog = new FileDialog(shell, SWT.OPEN);
         dialog.setText(title);
         dialog.setFilterNames(new String[] {designsToo ? "Designs and parts" : "Parts", "All files"});
-        dialog.setFilterExtensions(new String[] {(designsToo ? "*.fgm;" : "") + String.join(";", parts), "*"});
+        dialog.setFilterExtensions(new String[] {(designsToo ? "*.fgm;*.ecore;" : "") + String.join(";", parts), "*"});
         IDialogSettings memory = PlatformUI.getDialogSettingsProvider(Platform.getBundle("org.ombre.ui"))
                 .getDialogSettings();
         Path examples = Path.of(System.getProperty("ombre.home", ""), "examples", "parts")

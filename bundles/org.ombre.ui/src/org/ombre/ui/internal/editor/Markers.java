@@ -16,26 +16,27 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.ide.IDE;
 import org.ombre.core.Problem;
-import org.ombre.ui.DesignEditors;
 import org.ombre.ui.Tasks;
 import org.ombre.ui.internal.Labels;
 
 /** Mirrors a session's problems as markers on its file. Writing them may have to wait for the workspace, so a job does it. */
-final class Markers extends Job {
+public final class Markers extends Job {
     private static final String TYPE = "org.ombre.ui.problem";
     private static final String INDEX = "index";
 
     private record Content(IFile file, List<Problem> problems) {}
 
+    private final String editorId;
     private volatile Content wanted = new Content(null, List.of());
     private List<IMarker> written = List.of();
 
-    Markers() {
+    public Markers(String editorId) {
         super("Updating problems");
+        this.editorId = editorId;
         setSystem(true);
     }
 
-    void show(IFile file, List<Problem> problems) {
+    public void show(IFile file, List<Problem> problems) {
         Content content = new Content(file, problems);
         if (!content.equals(wanted)) {
             wanted = content;
@@ -43,7 +44,7 @@ final class Markers extends Job {
         }
     }
 
-    Optional<Problem> problemOf(IMarker marker) {
+    public Optional<Problem> problemOf(IMarker marker) {
         return wanted.problems().stream()
                 .skip(marker.getAttribute(INDEX, Integer.MAX_VALUE))
                 .findFirst();
@@ -73,7 +74,7 @@ final class Markers extends Job {
                                                                 ? IMarker.SEVERITY_ERROR
                                                                 : IMarker.SEVERITY_WARNING,
                                                         IDE.EDITOR_ID_ATTR,
-                                                        DesignEditors.EDITOR_ID,
+                                                        editorId,
                                                         INDEX,
                                                         written.size())));
                             }

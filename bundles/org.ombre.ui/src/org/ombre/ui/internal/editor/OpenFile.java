@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.ombre.core.InputException;
 import org.ombre.core.design.StoredPaths;
 import org.ombre.core.io.FilePaths;
+import org.ombre.ui.DesignEditors;
 import org.ombre.ui.DesignSession;
 import org.ombre.ui.Tasks;
 import org.ombre.ui.internal.Windows;
@@ -28,7 +29,7 @@ final class OpenFile {
     private final Session session;
     private final Banner banner;
     private final Consumer<IFile> changed;
-    private final Markers markers = new Markers();
+    private final Markers markers = new Markers(DesignEditors.EDITOR_ID);
     private final FileWatch watch = new FileWatch(this::changedOnDisk);
     private final IResourceChangeListener moves = this::followMove;
     private volatile IFile file;

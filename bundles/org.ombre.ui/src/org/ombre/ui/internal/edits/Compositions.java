@@ -71,6 +71,9 @@ public final class Compositions {
     public static void changeDesigner(Composition composition, String designer, Box bounds) {
         Optional<String> meaning = traits(composition).map(DesignerTraits::stopLabel);
         Composition old = EcoreUtil.copy(composition);
+        if (uses(composition, Feature.KIND) && !composition.getDesigner().equals(designer)) {
+            composition.setExtra(null);
+        }
         composition.setDesigner(designer);
         composition.getSettings().clear();
         if (isCombination(composition) != isCombination(old)) {

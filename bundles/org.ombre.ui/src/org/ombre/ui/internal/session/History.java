@@ -13,27 +13,27 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ombre.model.Design;
 import org.ombre.ui.internal.Labels;
 
-/** A design's undo stack: changes recorded by EMF, kept in the platform's operation history. */
+/** A model's undo stack: changes recorded by EMF, kept in the platform's operation history. */
 public final class History {
     private static final int LIMIT = 500;
 
     private final IOperationHistory operations = OperationHistoryFactory.getOperationHistory();
     private final IUndoContext context = new ObjectUndoContext(this);
-    private final Design design;
+    private final EObject model;
     private final Runnable changed;
     private Object state = new Object();
     private Object savedState = state;
     private Step open;
     private boolean recording;
 
-    History(Design design, Runnable changed) {
-        this.design = design;
+    public History(EObject model, Runnable changed) {
+        this.model = model;
         this.changed = changed;
         operations.setLimit(context, LIMIT);
     }
@@ -47,23 +47,23 @@ public final class History {
         savedState = null;
     }
 
-    void markSaved() {
+    public void markSaved() {
         savedState = state;
         open = null;
     }
 
-    IUndoContext context() {
+    public IUndoContext context() {
         return context;
     }
 
-    void record(String label, Object gesture, Runnable change) {
+    public void record(String label, Object gesture, Runnable change) {
         if (recording) {
             change.run();
             return;
         }
-        Design before = EcoreUtil.copy(design);
+        EObject before = EcoreUtil.copy(model);
         ChangeDescription description = describe(change);
-        if (EcoreUtil.equals(before, design)) {
+        if (EcoreUtil.equals(before, model)) {
             description.apply(); // Elements may have been replaced by equal ones, which earlier steps do not know.
             return;
         }
@@ -88,13 +88,13 @@ public final class History {
         });
     }
 
-    void clear() {
+    public void clear() {
         open = null;
         operations.dispose(context, true, true, false);
     }
 
     private ChangeDescription describe(Runnable change) {
-        ChangeRecorder recorder = new ChangeRecorder(design);
+        ChangeRecorder recorder = new ChangeRecorder(model);
         recording = true;
         try {
             change.run();
