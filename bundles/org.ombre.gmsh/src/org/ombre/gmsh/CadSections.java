@@ -8,10 +8,11 @@ import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.joml.AxisAngle4d;
 import org.joml.Matrix4x3d;
 import org.joml.Quaterniond;
@@ -43,8 +44,9 @@ public record CadSections(CadSolid solid) implements ExactSections {
 
     @Override
     public List<Optional<Section>> cut(Shape shape, double[] heights, Work work) throws IOException {
+        double[] flats = flatHeights(shape.solid().shells());
         double[] planes = Arrays.stream(heights)
-                .map(z -> isOnFlatFace(shape, z) ? z + 2 * FLUSH : z)
+                .map(z -> Arrays.stream(flats).anyMatch(flat -> Math.abs(flat - z) < FLUSH) ? z + 2 * FLUSH : z)
                 .toArray();
         String script = script(shape, planes);
         String placement = Arrays.toString(shape.fromFile().get(new double[12]));
@@ -59,12 +61,27 @@ public record CadSections(CadSolid solid) implements ExactSections {
         return sections;
     }
 
-    private static boolean isOnFlatFace(Shape shape, double z) {
-        Mesh mesh = shape.solid().shells();
-        return IntStream.range(0, mesh.triangleCount())
-                .anyMatch(triangle -> Math.abs(mesh.coordinate(mesh.vertex(triangle, 0), 2) - z) < FLUSH
-                        && Math.abs(mesh.coordinate(mesh.vertex(triangle, 1), 2) - z) < FLUSH
-                        && Math.abs(mesh.coordinate(mesh.vertex(triangle, 2), 2) - z) < FLUSH);
+    private static double[] flatHeights(Mesh mesh) {
+        DoubleStream.Builder heights = DoubleStream.builder();
+        double last = Double.NaN;
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            double z = mesh.coordinate(mesh.vertex(triangle, 0), 2);
+            if (z != last
+                    && Math.abs(mesh.coordinate(mesh.vertex(triangle, 1), 2) - z) < FLUSH
+                    && Math.abs(mesh.coordinate(mesh.vertex(triangle, 2), 2) - z) < FLUSH) {
+                heights.add(z);
+                last = z;
+            }
+        }
+        return heights.build().toArray();
+    }
+
+    private int[] volumesOf(Mesh mesh) {
+        BitSet bodies = new BitSet();
+        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            bodies.set(mesh.body(triangle));
+        }
+        return bodies.stream().map(solid::volume).toArray();
     }
 
     /** The planes move to the model, which stays as it was read. */
@@ -74,13 +91,7 @@ public record CadSections(CadSolid solid) implements ExactSections {
         Vector3d up = toFile.transformDirection(new Vector3d(0, 0, 1));
         double reach = bounds.diagonal() * up.length();
         AxisAngle4d tilt = new AxisAngle4d(new Quaterniond().rotationTo(new Vector3d(0, 0, 1), up.normalize()));
-        Mesh mesh = shape.solid().shells();
-        int[] volumes = IntStream.range(0, mesh.triangleCount())
-                .map(mesh::body)
-                .distinct()
-                .sorted()
-                .map(solid::volume)
-                .toArray();
+        int[] volumes = volumesOf(shape.solid().shells());
         StringBuilder script = new StringBuilder("cuts() = {};\n");
         for (double z : planes) {
             Vector3d centre = toFile.transformPosition(new Vector3d(bounds.centre(0), bounds.centre(1), z));

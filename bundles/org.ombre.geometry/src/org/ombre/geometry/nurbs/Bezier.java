@@ -26,6 +26,17 @@ final class Bezier {
         degree = net.length / 3 - 1;
     }
 
+    /** From x, y and z times the weight, and the weight, of each point. */
+    static Bezier fromWeighted(double[] points) {
+        double[] net = new double[points.length / 4 * 3];
+        for (int point = 0; point < points.length / 4; point++) {
+            net[3 * point] = points[4 * point] / points[4 * point + 3];
+            net[3 * point + 1] = points[4 * point + 1] / points[4 * point + 3];
+            net[3 * point + 2] = points[4 * point + 3];
+        }
+        return new Bezier(net);
+    }
+
     double x(int point) {
         return net[3 * point];
     }

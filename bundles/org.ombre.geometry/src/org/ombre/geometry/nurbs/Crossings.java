@@ -20,7 +20,7 @@ import java.util.TreeMap;
 final class Crossings {
     private static final int MAX_HALVINGS = 48;
     private static final int MAX_ITERATIONS = 80;
-    private static final double CONVERGED = 1e-15;
+    private static final double CONVERGED = 1e-14;
 
     private final Rays rays;
     private final SortedMap<Long, List<Crossing>> found = new TreeMap<>();
@@ -102,7 +102,8 @@ final class Crossings {
     private double root(double[] distance) {
         double low = 0;
         double high = 1;
-        double t = 0.5;
+        double chord = distance[0] / (distance[0] - distance[degree]);
+        double t = chord > 0 && chord < 1 ? chord : 0.5;
         for (int iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
             double value = value(distance, t);
             double step = value / (degree * (scratch[1] - scratch[0]));

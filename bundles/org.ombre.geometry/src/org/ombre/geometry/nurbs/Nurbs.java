@@ -75,9 +75,9 @@ public final class Nurbs {
         while (knots[span + 1] < knots[points.length / 4] && knots[span + 1] <= Math.max(t, from)) {
             span++;
         }
-        double[] scratch = new double[4 * (degree + 1)];
-        blossom(span, t, t, 0, scratch);
-        return new Vector3d(scratch[0], scratch[1], scratch[2]).div(scratch[3]);
+        double[] d = weighted(span);
+        startAt(span, t, d);
+        return new Vector3d(d[0], d[1], d[2]).div(d[3]);
     }
 
     /** Around the control points, and so around the curve. */
@@ -112,38 +112,52 @@ public final class Nurbs {
 
     /** One piece for each span of knots in use, seen from above. */
     void addPieces(List<Bezier> pieces) {
-        double[] scratch = new double[4 * (degree + 1)];
         for (int span = degree; span < points.length / 4; span++) {
             double a = Math.max(from, knots[span]);
             double b = Math.min(to, knots[span + 1]);
             if (a < b) {
-                double[] net = new double[3 * (degree + 1)];
-                for (int point = 0; point <= degree; point++) {
-                    blossom(span, a, b, point, scratch);
-                    net[3 * point] = scratch[0] / scratch[3];
-                    net[3 * point + 1] = scratch[1] / scratch[3];
-                    net[3 * point + 2] = scratch[3];
-                }
-                pieces.add(new Bezier(net));
+                double[] d = weighted(span);
+                startAt(span, a, d);
+                endAt(span, a, b, d);
+                pieces.add(Bezier.fromWeighted(d));
             }
         }
     }
 
-    /** De Boor's steps, so many of them at b and the others at a. Leaves a weighted point at the start of the array. */
-    private void blossom(int span, double a, double b, int stepsAtB, double[] d) {
-        int first = span - degree;
-        for (int at = 0; at < d.length; at++) {
-            d[at] = points[4 * first + at] * (at % 4 == 3 ? 1 : points[4 * first + (at | 3)]);
+    /** The control points that bear on a span, premultiplied. */
+    private double[] weighted(int span) {
+        double[] d = Arrays.copyOfRange(points, 4 * (span - degree), 4 * (span + 1));
+        for (int at = 0; at < d.length; at += 4) {
+            d[at] *= d[at + 3];
+            d[at + 1] *= d[at + 3];
+            d[at + 2] *= d[at + 3];
         }
+        return d;
+    }
+
+    /** De Boor's steps: inserts the knot a until the first point is the curve's there. */
+    private void startAt(int span, double a, double[] d) {
         for (int step = 1; step <= degree; step++) {
-            double t = step <= stepsAtB ? b : a;
             for (int point = 0; point <= degree - step; point++) {
-                double low = knots[first + point + step];
-                double share = (t - low) / (knots[span + point + 1] - low);
-                for (int at = 4 * point; at < 4 * point + 4; at++) {
-                    d[at] = (1 - share) * d[at] + share * d[at + 4];
-                }
+                double low = knots[span - degree + point + step];
+                blend(d, point, point + 1, (a - low) / (knots[span + point + 1] - low));
             }
+        }
+    }
+
+    /** The same from the other end, for points that start at a. */
+    private void endAt(int span, double a, double b, double[] d) {
+        for (int step = 1; step <= degree; step++) {
+            for (int point = degree; point >= step; point--) {
+                double high = knots[span + point - step + 1];
+                blend(d, point, point - 1, (high - b) / (high - a));
+            }
+        }
+    }
+
+    private static void blend(double[] d, int point, int towards, double share) {
+        for (int axis = 0; axis < 4 && share != 0; axis++) {
+            d[4 * point + axis] = (1 - share) * d[4 * point + axis] + share * d[4 * towards + axis];
         }
     }
 

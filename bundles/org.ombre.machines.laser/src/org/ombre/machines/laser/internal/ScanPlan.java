@@ -24,6 +24,7 @@ import org.ombre.core.path.Toolpath;
 import org.ombre.core.section.Levels;
 import org.ombre.core.section.ShapeSections;
 import org.ombre.geometry.nurbs.Hatch;
+import org.ombre.geometry.nurbs.Loop;
 import org.ombre.geometry.nurbs.Rays;
 import org.ombre.geometry.nurbs.Section;
 import org.ombre.toolpaths.Feeds;
@@ -43,6 +44,9 @@ final class ScanPlan implements PathPlan {
     private final List<ShapeSections> sections;
     private final List<PartMixes> mixes;
     private final boolean depositsBeads;
+    /** Then no outline is buried in another, and loops need no merging. A stack's loops may cross. */
+    private final boolean isOneBody;
+
     private final double chord;
     private final int skinLayers;
 
@@ -54,6 +58,9 @@ final class ScanPlan implements PathPlan {
         bands = new Bands(design.materials().size(), settings);
         feeds = new Feeds(design.materials());
         widths = Scan.Kind.widths(settings);
+        isOneBody = design.parts().size() == 1
+                && design.parts().get(0).shape().solid().bodyCount() == 1
+                && Levels.own(design).length == 0;
         chord = settings.number("chord");
         skinLayers = settings.integer("skin-layers");
         if (design.bounds().diagonal() / Arrays.stream(widths).min().orElseThrow() > MOST_RAYS) {
@@ -133,10 +140,13 @@ final class ScanPlan implements PathPlan {
             Lazy<Geometry> region = new Lazy<>(() -> visible(own, later));
             Splitter splitter = mixes.get(part).splitter(layer, own, feeds, scans);
             for (int pass = 0; pass < passes; pass++) {
-                for (var area :
-                        Rings.polygons(inset(region.get(), offset + hatch * (pass + (depositsBeads ? 0.5 : 0))))) {
-                    Rings.of(area).forEach(ring -> splitter.add(Scan.Kind.CONTOUR, ring));
-                }
+                double distance = offset + hatch * (pass + (depositsBeads ? 0.5 : 0));
+                List<double[]> rings = isOneBody && distance == 0
+                        ? rings(own)
+                        : Rings.polygons(inset(region.get(), distance)).stream()
+                                .flatMap(area -> Rings.of(area).stream())
+                                .toList();
+                rings.forEach(ring -> splitter.add(Scan.Kind.CONTOUR, ring));
             }
             hatch(layer, hatchInset == 0 ? own : Section.of(inset(region.get(), hatchInset), 0), later, splitter);
         }
@@ -211,6 +221,19 @@ final class ScanPlan implements PathPlan {
                         rays.y(ray, ends[first ^ 1]));
             }
         }
+    }
+
+    private List<double[]> rings(Section section) {
+        List<double[]> rings = new ArrayList<>();
+        for (Loop loop : section.loops()) {
+            var corners = loop.ring(chord).getCoordinates();
+            double[] points = new double[2 * corners.length];
+            Arrays.setAll(points, at -> corners[at / 2].getOrdinate(at % 2));
+            if (corners.length > 0) {
+                rings.add(points);
+            }
+        }
+        return rings;
     }
 
     private List<Section> all(int layer) {
