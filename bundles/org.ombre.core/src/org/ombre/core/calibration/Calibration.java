@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.InputException;
@@ -28,6 +29,9 @@ public final class Calibration {
     public static final String FILE_NAME = "calibration.csv";
 
     private static final double ROUNDING = 1e-9;
+
+    /** A spreadsheet's last row, whose sum would make fractions look like percentages. */
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(grand )?(totals?|sum|mean|average):?");
 
     private final Path file;
     /** By material: the measured shares as positions, and the commanded ones as the only channel. */
@@ -51,6 +55,7 @@ public final class Calibration {
         int measured = table.requireColumn("measured");
         int[] rows = IntStream.range(0, table.rowCount())
                 .filter(row -> !table.text(row, measured).isBlank())
+                .filter(row -> !SUMMARY.matcher(table.text(row, material)).matches())
                 .toArray();
         if (rows.length == 0) {
             throw new InputException(file + ": the column 'measured' is empty; fill in what each bar really holds");
@@ -82,7 +87,8 @@ public final class Calibration {
      */
     public GradedDesign correct(GradedDesign design) {
         List<String> names = design.materials().stream().map(BaseMaterial::name).toList();
-        @Nullable Profile[] curves = names.stream().map(this::curveOf).toArray(Profile[]::new);
+        @Nullable
+        Profile[] curves = names.stream().map(this::keyOf).map(inverses::get).toArray(Profile[]::new);
         if (Arrays.stream(curves).allMatch(Objects::isNull)) {
             throw new InputException(file + ": it calibrates " + String.join(", ", inverses.keySet())
                     + ", and the design has " + String.join(", ", names));
@@ -93,15 +99,22 @@ public final class Calibration {
                 .toList());
     }
 
+    /** The table's materials that the design lacks, among which a slip of the pen would be. */
+    public List<String> unusedBy(GradedDesign design) {
+        List<String> used = design.materials().stream()
+                .map(material -> keyOf(material.name()))
+                .toList();
+        return inverses.keySet().stream().filter(name -> !used.contains(name)).toList();
+    }
+
     /** A name that is typed again may differ in letter case, or in the Unicode form of its accents. */
-    private @Nullable Profile curveOf(String material) {
-        String key = inverses.containsKey(material)
+    private String keyOf(String material) {
+        return inverses.containsKey(material)
                 ? material
                 : inverses.keySet().stream()
                         .filter(name -> composed(name).equalsIgnoreCase(composed(material)))
                         .findFirst()
                         .orElse(material);
-        return inverses.get(key);
     }
 
     private static String composed(String name) {

@@ -25,8 +25,7 @@ public enum Limits {
     VERTICES(300_000_000, 100, "vertices"),
     /** Tetrahedra or other cells. */
     CELLS(100_000_000, 100, "cells"),
-    /** The voxels of a stack of images that is held in memory. */
-    IMAGE_VOXELS(2_000_000_000, 2, "voxels in a stack of images"),
+
     /** Bodies, objects or placed copies of them. */
     BODIES(1_000_000, 1000, "bodies or components"),
     /** The corners of one polygon. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.Problem;
@@ -21,6 +22,7 @@ import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.extension.SettingType;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.io.FilePaths;
+import org.ombre.core.io.Tokens;
 import org.ombre.core.rules.DesignRules;
 import org.ombre.core.rules.Finding;
 import org.ombre.core.rules.Rules;
@@ -86,9 +88,18 @@ public record JobSetup(Contribution<Machine> machine, Settings settings) {
         GradedDesign stored = design.withParts(design.parts().stream()
                 .map(part -> part.withField(StoredFields.represent(chosen, part, own, resolution, work)))
                 .toList());
-        return settings.has(Machine.CALIBRATION)
-                ? Calibration.read(settings.file(Machine.CALIBRATION)).correct(stored)
-                : stored;
+        if (!settings.has(Machine.CALIBRATION)) {
+            return stored;
+        }
+        Calibration calibration = Calibration.read(settings.file(Machine.CALIBRATION));
+        GradedDesign corrected = calibration.correct(stored);
+        List<String> unused = calibration.unusedBy(design);
+        if (!unused.isEmpty()) {
+            work.warn("the calibration's rows for "
+                    + unused.stream().map(Tokens::quoted).collect(Collectors.joining(", "))
+                    + " are not used, since the design has no such material");
+        }
+        return corrected;
     }
 
     /** The machine's rules, with those that the settings replace. */

@@ -153,7 +153,9 @@ final class BeadTally implements BeadSink {
 
     /** Goes from (u, v) by (du, dv), in cells. Returns the amount that fell within the grid. */
     private double walk(int layer, double u, double v, double du, double dv, double amount, double[] mix) {
-        if (Math.abs(du) + Math.abs(dv) > Grid.MAX_SIDE) {
+        if (Math.abs(du) + Math.abs(dv) > Grid.MAX_SIDE
+                || isBeside(u, du, coarse.columns())
+                || isBeside(v, dv, coarse.rows())) {
             return 0;
         }
         Tally slab = slabs.computeIfAbsent(layer / cells.layers(), key -> new Tally(cells, materialCount));
@@ -173,6 +175,11 @@ final class BeadTally implements BeadSink {
             from = to;
         }
         return placed;
+    }
+
+    /** Spares a move to a damaged coordinate its walk through millions of cells that are not there. */
+    private static boolean isBeside(double start, double change, int cells) {
+        return Math.max(start, start + change) < 0 || Math.min(start, start + change) >= cells;
     }
 
     private static double nextBorder(double start, double change, double from) {

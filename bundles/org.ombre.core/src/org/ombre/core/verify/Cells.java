@@ -18,7 +18,7 @@ record Cells(Grid grid, int columns, int rows, int layers) {
         int columns = multiple(Long.BYTES, Math.max(side, least.x()) / grid.pitchX());
         int rows = multiple(voxels(least.y(), grid.pitchY()), side / grid.pitchY());
         int step = voxels(least.z(), grid.pitchZ());
-        return new Cells(grid, columns, rows, step * (int) Math.ceil((double) LEAST_VOXELS / (columns * rows * step)));
+        return new Cells(grid, columns, rows, step * (int) Math.ceil(LEAST_VOXELS / ((double) columns * rows * step)));
     }
 
     /** Around a design with a cell to spare at the sides, sampled finely enough to weigh cells on its surface. */
@@ -74,6 +74,6 @@ record Cells(Grid grid, int columns, int rows, int layers) {
     }
 
     private static int multiple(int step, double roughly) {
-        return step * (int) Math.max(1, Math.round(roughly / step));
+        return step * (int) Math.max(1, Math.round(Math.min(roughly, Grid.MAX_SIDE) / step));
     }
 }

@@ -32,6 +32,8 @@ public final class Skin {
 
     private final BitSet shellsWithBuriedParts = new BitSet();
     private final BitSet shellsWithSkin = new BitSet();
+    /** Lone shells of CAD faces, where an overlap is a fold in the tessellation of a narrow face, and no news. */
+    private final BitSet folded = new BitSet();
 
     Skin(ShellIndex index, Runnable checkCancelled) {
         this.index = index;
@@ -45,7 +47,13 @@ public final class Skin {
         for (int shell = 0; shell < shells.count; shell++) {
             checkCancelled.run();
             boolean overlapsItself = doubtful.get(shell) || OverlapProbe.overlapsItself(index, shell);
-            if (overlapsItself || shells.count > 1 && hasNeighbours(shell)) {
+            boolean hasNeighbours = shells.count > 1 && hasNeighbours(shell);
+            if (overlapsItself || hasNeighbours) {
+                folded.set(
+                        shell,
+                        !hasNeighbours
+                                && !doubtful.get(shell)
+                                && soup.faces[shells.triangles[shells.start(shell)]] != Mesh.NO_FACE);
                 judgeTouched(shell, overlapsItself);
                 judgeRegions(shell);
             }
@@ -71,7 +79,10 @@ public final class Skin {
     }
 
     int mergedShells() {
-        return shellsWithBuriedParts.cardinality() - buriedBodies();
+        return (int) shellsWithBuriedParts.stream()
+                        .filter(shell -> !folded.get(shell))
+                        .count()
+                - buriedBodies();
     }
 
     public Mesh toMesh() {

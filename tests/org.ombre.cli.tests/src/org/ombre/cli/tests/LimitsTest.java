@@ -140,6 +140,41 @@ class LimitsTest {
         assertEquals(Files.readString(table), Files.readString(job.resolve("calibration.csv")));
     }
 
+    @Test
+    void aRowOfTotalsIsNoBarAndAMistypedNameIsToldOf() throws IOException {
+        Path table = Files.writeString(
+                scratch.resolve("bars.csv"),
+                "material,nominal,measured\nRésine,0.75,0.5\nResin,0.5,0.3\nTotal,1.25,0.8\n");
+        Path job = scratch.resolve("job");
+        String warnings = Cli.succeed(
+                        "build", design, "-o", job, "--set", "layer=0.25", "--set", "calibration=" + table)
+                .err();
+        assertTrue(warnings.contains("rows for 'Resin' are not used"), warnings);
+        assertEquals(0.75 * 64, JobReport.read(job).materials().get(0).volume(), 1.5);
+    }
+
+    @Test
+    void aJobWithAMinutePitchFailsPlainly() throws IOException {
+        Path job = scratch.resolve("job");
+        Cli.succeed("build", design, "-o", job, "--set", "layer=1");
+        JsonObject json = Json.readObject(job.resolve("job.json"));
+        json.getAsJsonObject("grid").add("pitch", JsonParser.parseString("[1e-9, 1e-9, 1e-9]"));
+        Files.writeString(job.resolve("job.json"), json.toString());
+        Cli.run("verify", design, job).assertFailure(1);
+    }
+
+    @Test
+    void aMoveToADamagedCoordinateFailsWithoutBeingWalked() throws IOException {
+        Path job = scratch.resolve("job");
+        Cli.succeed("build", design, "-o", job, "--force", "--machine", "mixing-extruder", "--set", "layer=1");
+        Path program = job.resolve("cube.gcode");
+        String text = Files.readString(program);
+        int last = text.lastIndexOf("G1 X");
+        Files.writeString(program, text.substring(0, last) + "G1 X2147483647 E1000\n" + text.substring(last));
+        Jobs.reseal(job);
+        Cli.run("verify", design, job).assertFailure(1);
+    }
+
     /** With a hole, so that it takes no room. */
     private static Path enlarged(Path file) throws IOException {
         try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ombre.geometry.Mesh;
+import org.ombre.geometry.MeshBuilder;
 import org.ombre.geometry.NearestPoint;
 import org.ombre.geometry.Repair;
 import org.ombre.geometry.Sections;
@@ -92,6 +94,23 @@ class UnionTest {
         Solid solid = solid(Surfaces.prism(0, 1, 5, 1, 5, 5, 1, 5, 1, 0, 2, 0, 2, 4, 4, 4, 4, 2, 0, 2));
         assertEquals(14, solid.volume(), 1e-9);
         assertEquals(2 * 14 + 20 + 8, Surfaces.area(solid.skin()), 1e-9);
+    }
+
+    @Test
+    void aFoldWithinOneCadSolidIsMendedWithoutAWarning() {
+        Mesh strip = Surfaces.prism(0, 1, 5, 1, 5, 5, 1, 5, 1, 0, 2, 0, 2, 4, 4, 4, 4, 2, 0, 2);
+        MeshBuilder faces = new MeshBuilder();
+        for (int at = 0; at < strip.vertexCount(); at++) {
+            faces.addVertex(strip.coordinate(at, 0), strip.coordinate(at, 1), strip.coordinate(at, 2));
+        }
+        for (int at = 0; at < strip.triangleCount(); at++) {
+            faces.addTriangle(strip.vertex(at, 0), strip.vertex(at, 1), strip.vertex(at, 2), 0, at);
+        }
+        List<String> notes = new ArrayList<>();
+        assertEquals(14, Repair.solid(faces.build(), notes::add, () -> {}).volume(), 1e-9);
+        assertEquals(List.of(), notes);
+        Repair.solid(strip, notes::add, () -> {});
+        assertEquals(List.of("merged surfaces that touch or overlap into one solid"), notes);
     }
 
     @Test

@@ -13,7 +13,6 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.joml.Vector3dc;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
-import org.ombre.core.io.Limits;
 import org.ombre.core.io.PlainText;
 import org.ombre.core.io.ZipArchive;
 
@@ -50,8 +49,6 @@ final class ImageStack {
     ImageStack(ZipArchive archive, Source source, int channel, Work work) {
         columns = source.columns();
         rows = source.rows();
-        Limits.IMAGE_VOXELS.check(
-                (long) ((double) columns * rows * source.paths().size()));
         sheets = new char[source.paths().size()][];
         for (int sheet = 0; sheet < sheets.length; sheet++) {
             work.checkCancelled();

@@ -161,7 +161,8 @@ final class ThreeMfVolumes {
         long heap = Runtime.getRuntime().maxMemory();
         if (Character.BYTES * samplesHeld + 16 * pixels > heap / 2 || pixels > Integer.MAX_VALUE / 8) {
             throw new InputException("an image stack of " + image.columns() + " x " + image.rows() + " x "
-                    + image.paths().size() + " voxels does not fit in " + (heap >> 20) + " MB of memory");
+                    + image.paths().size() + " voxels does not fit in " + (heap >> 20)
+                    + " MB of memory; allow more with -Xmx in OMBRE_JAVA_OPTS");
         }
         return new ImageStack(archive, image, ImageStack.CHANNELS.indexOf(channel), work);
     }
