@@ -1,7 +1,6 @@
 package org.ombre.toolpaths.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.function.Consumer;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.ombre.core.io.Limits;
 import org.ombre.geometry.Regions;
 
 /**
@@ -31,7 +31,7 @@ public record CliFile(boolean isGraded, Map<Integer, String> labels, List<Layer>
      */
     public static CliFile read(Path file, Consumer<String> warnings) throws IOException {
         CliContent content = new CliContent(warnings);
-        CliText.read(Files.readAllBytes(file), content);
+        CliText.read(Limits.readWhole(file), content);
         return content.finish();
     }
 

@@ -93,7 +93,15 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"polyjet, 0001.png", "bitplanes, 0001.tif", "alpha, 0001.alpha", "mixing-extruder, .gcode"})
+    @CsvSource({
+        "polyjet, 0001.png",
+        "bitplanes, 0001.tif",
+        "alpha, 0001.alpha",
+        "cli, .cli",
+        "cli, .csv",
+        "laser-hatch, .cli",
+        "mixing-extruder, .gcode"
+    })
     void aHugeFileInAJobFailsItUnread(String machine, String ending) throws IOException {
         Path job = scratch.resolve("job");
         Cli.succeed("build", design, "-o", job, "--force", "--machine", machine, "--set", "layer=1");
@@ -173,6 +181,12 @@ class LimitsTest {
         Files.writeString(program, text.substring(0, last) + "G1 X2147483647 E1000\n" + text.substring(last));
         Jobs.reseal(job);
         Cli.run("verify", design, job).assertFailure(1);
+    }
+
+    @Test
+    void aLongRunOfSpacesInADeckIsRefusedAtOnce() throws IOException {
+        Path deck = Files.writeString(scratch.resolve("a.inp"), "*NODE\n1" + " ".repeat(2_000_000) + "2,3,4\n");
+        Cli.run("info", deck).assertFailure(2, "line 2", "not a whole number");
     }
 
     /** With a hole, so that it takes no room. */

@@ -27,7 +27,7 @@ import org.ombre.core.io.Tokens;
 /** Follows the keywords of a deck: nodes, elements, parts, their instances, temperatures and included files. */
 final class InpReader {
     private static final Pattern SOLID = Pattern.compile("(?:[A-Z]{0,3}C|F|Q)3D(\\d{1,2})[A-Z]*");
-    private static final Pattern COMMA = Pattern.compile("\\s*,\\s*");
+
     /** These make or move nodes and elements, so passing over them would misread the mesh. */
     private static final Set<String> UNSUPPORTED = Set.of("NGEN", "NFILL", "NCOPY", "NMAP", "ELGEN", "ELCOPY");
 
@@ -85,18 +85,21 @@ final class InpReader {
     private void readLine(Tokens in) throws IOException {
         String text = in.restOfLine();
         if (!text.startsWith("*")) {
-            data.accept(List.of(COMMA.split(text)));
+            List<String> fields = fields(text);
+            if (!fields.isEmpty()) {
+                data.accept(fields);
+            }
         } else if (!text.startsWith("**")) {
             work.checkCancelled();
             while (text.endsWith(",") && in.hasNext() && Character.isLetter(in.peek())) {
                 text += in.restOfLine();
                 Limits.CORNERS.check(text.length());
             }
-            String[] words = COMMA.split(text.substring(1), -1);
+            String[] words = text.substring(1).split(",", -1);
             Map<String, String> options = new HashMap<>();
             for (String word : words) {
-                String[] pair = word.split("\\s*=\\s*", 2);
-                options.put(upper(pair[0]), pair.length > 1 ? pair[1].replace("\"", "") : "");
+                String[] pair = word.split("=", 2);
+                options.put(upper(pair[0]), pair.length > 1 ? pair[1].strip().replace("\"", "") : "");
             }
             keyword(upper(words[0]).replace(" ", ""), options);
         }
@@ -214,6 +217,16 @@ final class InpReader {
         if (!pending.isEmpty()) {
             throw new InputException("element " + Tokens.quoted(pending.get(0)) + " has too few nodes");
         }
+    }
+
+    /** Without the empty ones at the end. A pattern with spaces before the comma would take quadratic time. */
+    private static List<String> fields(String line) {
+        List<String> fields = new ArrayList<>(List.of(line.split(",")));
+        fields.replaceAll(String::strip);
+        while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
+            fields.remove(fields.size() - 1);
+        }
+        return fields;
     }
 
     private static Vector3d vector(List<String> fields, int first) {

@@ -1,7 +1,7 @@
 package org.ombre.machines.deposition.internal;
 
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -50,9 +50,12 @@ final class CliJobReader {
     }
 
     private void readTable() throws IOException {
-        List<String> lines = TextFiles.decode(Files.readAllBytes(job.file(CliJob.TABLE)))
-                .lines()
-                .toList();
+        List<String> lines;
+        try (BufferedReader table = TextFiles.openDocument(job.file(CliJob.TABLE))) {
+            lines = table.lines().toList();
+        } catch (InputException e) {
+            throw e.in(CliJob.TABLE);
+        }
         for (int line = 1; line < lines.size(); line++) {
             String[] cells = lines.get(line).split(",");
             try {
