@@ -50,6 +50,9 @@ final class DesignHandler extends SAXXMIHandler {
     public void startElement(
             @Nullable String uri, @Nullable String local, @Nullable String name, @Nullable Attributes xml)
             throws SAXException {
+        if (elements.size() + unknown.size() >= MAX_DEPTH) {
+            throw new SAXException("line " + getLineNumber() + ": nested deeper than the limit of " + MAX_DEPTH);
+        }
         String tag = Objects.requireNonNull(name);
         Map<String, String> given = declare(Objects.requireNonNull(xml));
         String typeKey =
@@ -157,10 +160,7 @@ final class DesignHandler extends SAXXMIHandler {
         return given;
     }
 
-    private void keepElement(Extra parent, String tag, String type, Map<String, String> given) throws SAXException {
-        if (unknown.size() >= MAX_DEPTH) {
-            throw new SAXException("line " + getLineNumber() + ": nested deeper than the limit of " + MAX_DEPTH);
-        }
+    private void keepElement(Extra parent, String tag, String type, Map<String, String> given) {
         Extra child = ModelFactory.eINSTANCE.createExtra();
         child.setTag(tag);
         given.keySet().removeIf(key -> key.startsWith(Extras.DECLARATION));

@@ -73,6 +73,14 @@ class MissingPackagesTest {
         assertEquals(before, Files.readString(file));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"children", "acme:more"})
+    void endlessNestingIsRefused(String tag) throws IOException {
+        String nest = ("<" + tag + ">").repeat(20_000) + ("</" + tag + ">").repeat(20_000);
+        Cli.run("info", write(text -> text.replace("</composition>", nest + "</composition>")))
+                .assertFailure(2, "line 9", "nested deeper");
+    }
+
     @Test
     void aMisspeltAttributeOfOmbresOwnIsStillDamage() throws IOException {
         Cli.run("info", write(text -> text.replace("color=", "colour="))).assertFailure(2, "line 3", "colour");
