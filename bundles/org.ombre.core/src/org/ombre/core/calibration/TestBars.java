@@ -57,6 +57,7 @@ public record TestBars(List<Material> materials, int steps, Vector3dc size) {
         Design design = Designs.create(file, List.of());
         design.setDescription("Test bars. Bar 1 lies at the lowest y.");
         design.getMaterials().addAll(EcoreUtil.copyAll(materials));
+        design.getMaterials().forEach(copy -> copy.setExtra(null)); // The bars use no extension.
         Job uncorrected = EcoreUtil.copy(job);
         uncorrected.getSettings().removeIf(setting -> setting.getKey().equals(Machine.CALIBRATION));
         design.getJobs().set(0, uncorrected);

@@ -80,7 +80,7 @@ final class DesignHandler extends SAXXMIHandler {
             return;
         }
         Map<String, String> foreign = new LinkedHashMap<>();
-        if (actual != null && holdsExtra(actual)) {
+        if (declared != null && actual != null && holdsExtra(actual)) {
             given.forEach((key, value) -> {
                 boolean isOpen = isMissing || key.contains(":") || !isOmbres(actual);
                 if (isOpen && !isMarkup(key) && feature(actual, key) == null) {

@@ -101,6 +101,16 @@ class ExtensionsTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"polyjet --set layer=0.5 --set pitch-x=0.2 --set pitch-y=0.2", "mixing-extruder"})
+    void aKindBuildsAndVerifies(String machine) throws IOException {
+        Path file = design("--grade DiffusedCase --set caseDepth=4 --stop 0=100:0 --stop 1=0:100 --machine " + machine);
+        Cli.succeed("build", file, "-o", scratch.resolve("job"));
+        Cli.succeed("verify", file, scratch.resolve("job"));
+        extension("1 - exp(", "exp(");
+        assertEquals(1, Cli.run("verify", file, scratch.resolve("job")).exitCode());
+    }
+
     @Test
     void numericAttributesAreProperties() throws IOException {
         Path file =

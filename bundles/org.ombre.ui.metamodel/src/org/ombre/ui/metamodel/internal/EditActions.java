@@ -9,6 +9,7 @@ import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IActionBars;
@@ -78,8 +79,8 @@ final class EditActions {
             ActionContributionItem item = new ActionContributionItem(action);
             item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
             bar.add(item);
+            bar.add(new Separator());
         }
-        bar.add(delete);
     }
 
     void addMenu(Control control) {

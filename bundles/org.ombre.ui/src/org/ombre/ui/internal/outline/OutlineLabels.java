@@ -21,8 +21,11 @@ import org.ombre.core.Problem;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.io.Colors;
+import org.ombre.core.metamodel.Extras;
+import org.ombre.core.metamodel.Kind;
 import org.ombre.model.Composition;
 import org.ombre.model.Design;
+import org.ombre.model.Extensible;
 import org.ombre.model.Job;
 import org.ombre.model.Material;
 import org.ombre.model.Part;
@@ -64,6 +67,10 @@ final class OutlineLabels extends LabelProvider implements DelegatingStyledCellL
     }
 
     private String remark(Object element) {
+        if (element instanceof Extensible extended && !Extras.type(extended).isEmpty()) {
+            String kind = Kind.label(Extras.type(extended).replaceFirst(".*:", ""));
+            return element instanceof Part part && part.isHelper() ? kind + ", helper" : kind;
+        }
         if (element instanceof Composition composition) {
             return ExtensionPoint.DESIGNERS
                     .find(composition.getDesigner())

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.swt.SWT;
@@ -34,10 +35,12 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.ExtensionFiles;
 import org.ombre.core.metamodel.Extras;
 import org.ombre.core.metamodel.Kinds;
 import org.ombre.testing.Examples;
+import org.ombre.testing.Meshes;
 import org.ombre.ui.DesignSession;
 import org.ombre.ui.metamodel.internal.MetamodelEditor;
 import org.ombre.ui.metamodel.internal.MetamodelFiles;
@@ -181,6 +184,22 @@ class MetamodelTest {
             boxes.forEach(one ->
                     assertEquals(1, boxes.stream().filter(one::intersects).count()));
         }
+    }
+
+    @Test
+    void theDataOfAMissingPlugInSurvivesUndoAndSave() throws IOException {
+        Path sample = Examples.root().resolve("tests/org.ombre.core.tests/formats/design-1-plug-in.fgm");
+        Meshes.writeStl(Meshes.cube(1), scratch.resolve("cube.stl"));
+        DesignSession session = Workbench.open(Files.copy(sample, scratch.resolve("d.fgm")));
+        assertTrue(session.problems().stream()
+                .anyMatch(problem -> problem.message().contains("acme:Supports")));
+        session.edit("Delete", () -> {
+            EcoreUtil.delete(session.design().getMaterials().get(0), true);
+            EcoreUtil.delete(session.design().getParts().get(0), true);
+        });
+        session.undo();
+        DesignFiles.save(session.snapshot(), scratch.resolve("copy.fgm"));
+        assertEquals(Files.readString(sample), Files.readString(scratch.resolve("copy.fgm")));
     }
 
     @Test
