@@ -57,7 +57,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <argLine>-Xmx2g</argLine>
+          <argLine>"@${ombre.root}/releng/launcher/command.options" -Xmx2g -XX:+UseParallelGC</argLine>
           <trimStackTrace>false</trimStackTrace>
           <systemProperties>
             <ombre.root>${ombre.root}</ombre.root>

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.ombre.core.Work;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.io.TemporaryFolder;
 import org.ombre.core.job.JobSetup;
 import org.ombre.core.job.Machine;
 import org.ombre.core.raster.Ditherer;
@@ -23,7 +24,9 @@ public final class Conformance {
         Contribution<Machine> machine = ExtensionPoint.MACHINES.get(id);
         Checks checks = new Checks(work);
         checkDeclaration(machine, checks);
-        new MachineChecks(new JobSetup(machine, machine.settings(settings)), checks).run();
+        try (TemporaryFolder scratch = new TemporaryFolder("ombre-conformance")) {
+            new MachineChecks(new JobSetup(machine, machine.settings(settings)), scratch.path(), checks).run();
+        }
         return checks.results();
     }
 

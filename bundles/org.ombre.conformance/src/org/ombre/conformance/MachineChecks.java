@@ -1,13 +1,11 @@
 package org.ombre.conformance;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -22,7 +20,6 @@ import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Resolution;
 import org.ombre.core.field.UniformField;
-import org.ombre.core.io.FileErrors;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.job.BuildOptions;
 import org.ombre.core.job.Builds;
@@ -43,30 +40,17 @@ final class MachineChecks {
     private final JobSetup setup;
     private final Checks checks;
     private final GradedDesign design;
-    private Path scratch = Path.of("");
+    private final Path scratch;
 
-    MachineChecks(JobSetup setup, Checks checks) {
+    MachineChecks(JobSetup setup, Path scratch, Checks checks) {
+        this.scratch = scratch;
         this.setup = setup;
         this.checks = checks;
         design = sample("wedge", "A", "B");
     }
 
     void run() {
-        try {
-            scratch = Files.createTempDirectory("ombre-conformance");
-            try {
-                checkAll();
-            } finally {
-                try (Stream<Path> paths = Files.walk(scratch)) {
-                    paths.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-                }
-            }
-        } catch (IOException e) {
-            throw FileErrors.writing(scratch, e);
-        }
-    }
 
-    private void checkAll() {
         Lazy<JobReport> whole = new Lazy<>(() -> build(design, "whole", null, 1));
         checks.that("It has the setting 'layer', a resolution and rules", () -> {
             Checks.require(setup.settings().has(Machine.LAYER), "'layer' is not declared");

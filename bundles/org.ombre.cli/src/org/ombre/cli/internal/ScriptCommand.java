@@ -8,15 +8,12 @@ import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 import org.eclipse.core.runtime.FileLocator;
@@ -25,6 +22,7 @@ import org.ombre.core.InputException;
 import org.ombre.core.RuleException;
 import org.ombre.core.io.FileErrors;
 import org.ombre.core.io.FilePaths;
+import org.ombre.core.io.TemporaryFolder;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.namespace.BundleNamespace;
 import org.osgi.framework.wiring.BundleWire;
@@ -49,20 +47,15 @@ final class ScriptCommand extends OmbreCommand {
     @Override
     int run(Console console) {
         FileErrors.requireContent(file);
-        try {
-            Path classes = Files.createTempDirectory("ombre-script");
-            try (URLClassLoader loader = new URLClassLoader(
-                    new URL[] {classes.toUri().toURL()}, getClass().getClassLoader())) {
-                compile(classes);
-                Method main = loader.loadClass(FilePaths.stem(file)).getMethod("main", String[].class);
-                main.setAccessible(true);
-                main.invoke(null, (Object) arguments.toArray(String[]::new));
-                return Ombre.DONE;
-            } finally {
-                try (Stream<Path> paths = Files.walk(classes)) {
-                    paths.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-                }
-            }
+        try (TemporaryFolder classes = new TemporaryFolder("ombre-script");
+                URLClassLoader loader = new URLClassLoader(
+                        new URL[] {classes.path().toUri().toURL()}, getClass().getClassLoader())) {
+            compile(classes.path());
+            Method main = loader.loadClass(FilePaths.stem(file)).getMethod("main", String[].class);
+            main.setAccessible(true);
+            main.invoke(null, (Object) arguments.toArray(String[]::new));
+            return Ombre.DONE;
+
         } catch (InvocationTargetException e) {
             throw failure(e.getCause());
         } catch (ReflectiveOperationException e) {

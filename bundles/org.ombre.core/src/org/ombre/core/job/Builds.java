@@ -34,7 +34,7 @@ public final class Builds {
                 problem -> work.report(problem.isError() ? Problem.warning("forced: " + problem.message()) : problem));
         try (JobFolder folder = new JobFolder(options.folder())) {
             Build build = new Build(
-                    setup.represent(design, work), setup, options, folder, Fingerprint.of(design, setup), work);
+                    setup.represent(design, work), setup, options, folder, JobFingerprint.of(design, setup), work);
             if (setup.settings().has(Machine.CALIBRATION)) {
                 try (OutputStream copy = build.create(Calibration.FILE_NAME)) {
                     Files.copy(setup.settings().file(Machine.CALIBRATION), copy);

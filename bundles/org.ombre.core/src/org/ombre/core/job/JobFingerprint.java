@@ -26,16 +26,16 @@ import org.ombre.model.Design;
 import org.osgi.framework.Version;
 
 /** Identifies all that decides a job's bytes, so that layers from different builds are only joined if they belong together. */
-final class Fingerprint {
+final class JobFingerprint {
     private static final int PROBES = 16;
     private static final int DIGITS = 32;
 
     private final StringBuilder text = new StringBuilder();
 
-    private Fingerprint() {}
+    private JobFingerprint() {}
 
     static String of(GradedDesign design, JobSetup setup) throws IOException {
-        Fingerprint print = new Fingerprint();
+        JobFingerprint print = new JobFingerprint();
         for (String plugin : List.of("org.ombre.core", setup.machine().plugin())) {
             Version version = Platform.getBundle(plugin).getVersion();
             print.add(List.of(
