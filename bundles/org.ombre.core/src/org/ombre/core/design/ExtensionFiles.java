@@ -3,6 +3,7 @@ package org.ombre.core.design;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
@@ -11,6 +12,7 @@ import org.ombre.core.InputException;
 import org.ombre.core.io.AtomicFiles;
 import org.ombre.core.io.FileErrors;
 import org.ombre.core.io.FilePaths;
+import org.ombre.core.io.Limits;
 import org.ombre.core.metamodel.Kinds;
 
 /** Opens and saves {@code .ecore} files. Reading one opens no other file or address. */
@@ -30,6 +32,7 @@ public final class ExtensionFiles {
             }
             resource.parse(text, "the extension");
             if (resource.getContents().size() == 1 && resource.getContents().get(0) instanceof EPackage root) {
+                requireShallow(root, 1);
                 return root;
             }
             throw new InputException("the extension is damaged: its root is not one EPackage element");
@@ -61,5 +64,10 @@ public final class ExtensionFiles {
         IsolatedResource resource = (IsolatedResource) root.eResource();
         resource.getDefaultSaveOptions().put(XMLResource.OPTION_USE_ENCODED_ATTRIBUTE_STYLE, true);
         AtomicFiles.write(file, resource::write);
+    }
+
+    private static void requireShallow(EObject element, int depth) {
+        Limits.NESTING.check(depth);
+        element.eContents().forEach(child -> requireShallow(child, depth + 1));
     }
 }

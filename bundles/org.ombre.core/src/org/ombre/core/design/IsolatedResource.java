@@ -23,6 +23,7 @@ import org.xml.sax.SAXParseException;
 /** XMI that opens no other file or address, whatever it refers to. It sees the installed packages only. */
 class IsolatedResource extends XMIResourceImpl {
     private static final long MAX_BYTES = 32 << 20;
+    private static final long MAX_TAGS = 500_000;
 
     IsolatedResource(URI uri) {
         super(uri);
@@ -50,7 +51,11 @@ class IsolatedResource extends XMIResourceImpl {
         if (Files.size(file) > MAX_BYTES) {
             throw new InputException("too large for " + noun + ", whose limit is " + (MAX_BYTES >> 20) + " MB");
         }
-        return TextFiles.decode(Files.readAllBytes(file)).stripLeading();
+        String text = TextFiles.decode(Files.readAllBytes(file)).stripLeading();
+        if (text.chars().filter(character -> character == '<').count() > MAX_TAGS) {
+            throw new InputException("too large for " + noun + ", whose limit is " + MAX_TAGS + " XML tags");
+        }
+        return text;
     }
 
     /** @param noun such as "the design" */

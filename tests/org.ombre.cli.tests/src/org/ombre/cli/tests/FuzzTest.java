@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,10 +16,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ombre.core.InputException;
 import org.ombre.core.calibration.Calibration;
+import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.formula.Expression;
 import org.ombre.core.job.MachineProfile;
+import org.ombre.core.storage.StoringRepresentation;
 import org.ombre.testing.Cli;
 import org.ombre.testing.Examples;
 import org.ombre.testing.Fuzzer;
@@ -95,6 +99,38 @@ class FuzzTest {
                 Examples.root().resolve("tests/org.ombre.core.tests/formats/design-1.fgm"),
                 scratch.resolve("sample.fgm"));
         fuzz(sample, "probe", sample, -1, 1, 10);
+    }
+
+    @Test
+    void extensions() throws IOException {
+        Path extension = Files.copy(
+                Examples.root().resolve("examples/heat-treatment.ecore"), scratch.resolve("heat-treatment.ecore"));
+        Path bush = Files.writeString(
+                scratch.resolve("bush.fgm"),
+                Files.readString(Examples.design("case-hardened-bush")).replaceAll("parts/[^\"]+", "cube.stl"));
+        fuzz(extension, "probe", bush, 1, 1, 1);
+    }
+
+    /** Unpacked, since the checksum of the packing would catch every change. */
+    @ParameterizedTest
+    @ValueSource(strings = {"voxels", "tetrahedra"})
+    void storedRepresentations(String id) throws IOException {
+        byte[] stored = Files.readAllBytes(
+                Examples.root().resolve("tests/org.ombre.tetrahedra.tests/samples/stored.corner." + id));
+        int start = new String(stored, StandardCharsets.ISO_8859_1).indexOf(0x1f);
+        Path bulk = scratch.resolve(id);
+        Files.copy(
+                new java.util.zip.GZIPInputStream(new ByteArrayInputStream(stored, start, stored.length - start)),
+                bulk);
+        StoringRepresentation representation =
+                (StoringRepresentation) ExtensionPoint.REPRESENTATIONS.get(id).instance();
+        Fuzzer.run(bulk, file -> {
+            try (java.io.DataInputStream in = new java.io.DataInputStream(Files.newInputStream(file))) {
+                representation.read(in);
+            } catch (IOException e) {
+                throw new InputException("it is damaged", e);
+            }
+        });
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ombre.core.InputException;
+import org.ombre.core.design.ExtensionFiles;
 import org.ombre.core.field.Grid;
 import org.ombre.core.io.Json;
 import org.ombre.core.io.Limits;
@@ -26,6 +27,7 @@ import org.ombre.core.io.Numbers;
 import org.ombre.core.job.JobReport;
 import org.ombre.geometry.Box;
 import org.ombre.testing.Cli;
+import org.ombre.testing.Examples;
 import org.ombre.testing.Jobs;
 import org.ombre.testing.Meshes;
 
@@ -187,6 +189,23 @@ class LimitsTest {
     void aLongRunOfSpacesInADeckIsRefusedAtOnce() throws IOException {
         Path deck = Files.writeString(scratch.resolve("a.inp"), "*NODE\n1" + " ".repeat(2_000_000) + "2,3,4\n");
         Cli.run("info", deck).assertFailure(2, "line 2", "not a whole number");
+    }
+
+    @Test
+    void designsAndExtensionsAreLimitedInTagsAndDepth() throws IOException {
+        Files.writeString(
+                design,
+                Files.readString(design).replace("</composition>", "<stops/>".repeat(500_000) + "</composition>"));
+        Cli.run("info", design).assertFailure(2, "cube.fgm", "500000 XML tags");
+        String sample = Files.readString(Examples.root().resolve("examples/heat-treatment.ecore"));
+        Path deep = Files.writeString(
+                scratch.resolve("deep.ecore"),
+                sample.replace(
+                        "</ecore:EPackage>",
+                        "<eSubpackages>".repeat(100) + "</eSubpackages>".repeat(100) + "</ecore:EPackage>"));
+        assertTrue(assertThrows(InputException.class, () -> ExtensionFiles.load(deep))
+                .getMessage()
+                .contains("64 levels"));
     }
 
     /** With a hole, so that it takes no room. */
