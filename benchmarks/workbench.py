@@ -1,4 +1,5 @@
-"""The workbench with the mould tool, driven by real key and mouse events and timed by watching the screen.
+"""The workbench with the mould tool, driven by real key and mouse events and timed by watching the screen; and
+`ombre render`, which draws the same pictures.
 
 It runs on a private Xvfb, whose frame buffer is a file. Times run from the event to the first changed picture, which
 may be coarse, and to the last.
@@ -22,6 +23,9 @@ from harness import Bench
 WIDTH, HEIGHT = 1500, 940
 # Inside the editor's canvas, and clear of its legend and controls.
 TOP, BOTTOM, LEFT, RIGHT = 250, 520, 420, 900
+# On the Layers page of a new workspace.
+MODE_LIST = (366, 141)
+BESIDE_THE_PART = (1025, 585)
 EVENTS = 10
 ORBIT_SECONDS = 4
 
@@ -138,6 +142,10 @@ def measure(bench: Bench, screen: Screen, folder: Path) -> dict[str, float]:
         screen.answer("alt+F7")  # The next page is Layers.
         screen.rest(2)
         figures |= summary("layer", [screen.answer("Prior") for _ in range(EVENTS)])
+        screen.send("mousemove", *MODE_LIST, "sleep", 0.2, "click", 5)  # The wheel chooses the next mode, the drops.
+        screen.send("mousemove", *BESIDE_THE_PART, "sleep", 1, "click", 1)
+        screen.rest(2)
+        figures |= summary("drops", [screen.answer("Prior") for _ in range(EVENTS)])
     return figures
 
 
@@ -150,8 +158,11 @@ def run(bench: Bench) -> None:
     median = {name: statistics.median(figures[name] for figures in runs) for name in runs[0]}
     bench.report("Workbench: from launch to the start page", f"{median['start']:.1f} s")
     bench.report("Mould tool: first picture after opening, in a fresh workbench", f"{median['picture']:.2f} s", "3 s")
-    for name, what in ("edit", "an edit"), ("layer", "a change of layer"):
+    for name, what in ("edit", "an edit"), ("layer", "a change of layer"), ("drops", "a change of layer, as drops,"):
         figure = f"{1000 * median[name]:.0f} ms; slowest of {EVENTS}, {1000 * median['slowest ' + name]:.0f} ms"
         bench.report(f"Mould tool: {what} is shown", figure, "300 ms")
         bench.report(f"Mould tool: {what} is fully refined", f"{1000 * median['finished ' + name]:.0f} ms")
     bench.report("Mould tool: orbiting", f"{median['orbit']:.0f} frames/s", "15 or more")
+    for view in "section", "cutaway", "raycast":
+        command = bench.ombre("render", bench.examples / "mould-tool.fgm", "-o", bench.scratch / "picture.png", "--view", view)
+        bench.report(f"Mould tool: `ombre render --view {view}`", f"{bench.seconds(command):.1f} s")

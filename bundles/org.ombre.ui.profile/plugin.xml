@@ -7,7 +7,7 @@
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.ombre.ui.perspective">
-      <view id="org.ombre.ui.profile" relative="org.ombre.ui.problems" relationship="stack"/>
+      <view id="org.ombre.ui.profile" relative="org.eclipse.ui.views.PropertySheet" relationship="bottom" ratio="0.66"/>
       <viewShortcut id="org.ombre.ui.profile"/>
     </perspectiveExtension>
   </extension>

@@ -4,4 +4,7 @@
   <extension point="org.ombre.ui.pages">
     <page id="org.ombre.ui.scene" name="3D" order="100" class="org.ombre.ui.scene.internal.Page"/>
   </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.ombre.ui.scene.internal.Rehearsal"/>
+  </extension>
 </plugin>

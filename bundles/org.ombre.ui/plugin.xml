@@ -68,6 +68,10 @@
         defaultHandler="org.ombre.ui.internal.app.FileHandler"/>
     <command id="org.ombre.ui.start" name="Start Page" categoryId="org.ombre.ui.commands"
         defaultHandler="org.ombre.ui.internal.app.FileHandler"/>
+    <command id="org.ombre.ui.manual" name="Manual" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.app.FileHandler"/>
+    <command id="org.ombre.ui.merge" name="Merge Ranges of Layers…" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.build.MergeHandler"/>
     <command id="org.ombre.ui.revert" name="Revert" categoryId="org.ombre.ui.commands"
         defaultHandler="org.ombre.ui.internal.editor.RevertHandler"/>
     <command id="org.ombre.ui.addMaterial" name="Add Material" categoryId="org.ombre.ui.commands"
@@ -108,6 +112,7 @@
     <scheme id="org.ombre.ui.keys" name="Ombre" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+N" commandId="org.ombre.ui.new" schemeId="org.ombre.ui.keys"/>
     <key sequence="M1+O" commandId="org.ombre.ui.open" schemeId="org.ombre.ui.keys"/>
+    <key sequence="F1" commandId="org.ombre.ui.manual" schemeId="org.ombre.ui.keys"/>
     <key sequence="M1+B" commandId="org.ombre.ui.build" schemeId="org.ombre.ui.keys"/>
   </extension>
   <extension point="org.eclipse.ui.menus">
@@ -132,9 +137,11 @@
     </menuContribution>
     <menuContribution locationURI="menu:org.ombre.ui.menu.design?after=build">
       <command commandId="org.ombre.ui.build"/>
+      <command commandId="org.ombre.ui.merge"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.ombre.ui.menu.help?after=start">
       <command commandId="org.ombre.ui.start"/>
+      <command commandId="org.ombre.ui.manual"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.ombre.ui.outline?after=add">
       <command commandId="org.ombre.ui.addMaterial"/>

@@ -2,12 +2,14 @@ package org.ombre.ui.forms;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -16,6 +18,7 @@ import org.ombre.core.InputException;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.extension.SettingType;
+import org.ombre.core.rules.Rule;
 import org.ombre.ui.internal.Labels;
 
 /**
@@ -30,6 +33,9 @@ public final class SettingsForm {
     private List<SettingSpec> shown = List.of();
     private List<String> shownStrays = List.of();
     private Map<String, String> values = new LinkedHashMap<>();
+    private @Nullable Contribution<?> owner;
+    private boolean showsRules;
+    private final Map<Rule, Text> ruleFields = new EnumMap<>(Rule.class);
 
     /**
      * Adds one composite to {@code parent}; see {@link Form#body}.
@@ -48,6 +54,7 @@ public final class SettingsForm {
     }
 
     public void show(Contribution<?> contribution, Map<String, String> given) {
+        owner = contribution;
         declared = contribution::settingSpecs;
         values = new LinkedHashMap<>(given);
         update();
@@ -66,8 +73,11 @@ public final class SettingsForm {
             return;
         }
         List<SettingSpec> all = declared.apply(values);
+        showsRules |=
+                values.keySet().stream().anyMatch(key -> RuleHints.ruleOf(key).isPresent());
         // One that has no effect stays in sight while its value is wrong.
         List<SettingSpec> specs = all.stream()
+                .filter(spec -> showsRules || RuleHints.ruleOf(spec.key()).isEmpty())
                 .filter(spec -> spec.applies(all, values)
                         || !problem(spec, values.getOrDefault(spec.key(), spec.defaultValue()))
                                 .isEmpty())
@@ -88,18 +98,31 @@ public final class SettingsForm {
             }
         }
         form.refresh();
+        showRuleHints();
     }
 
     private void rebuild() {
         form.clear();
+        ruleFields.clear();
         String group = "";
         for (SettingSpec spec : shown) {
             if (!groupOf(spec).isEmpty() && !groupOf(spec).equals(group)) {
-                form.heading(Labels.sentence(groupOf(spec) + " settings"));
+                boolean isRule = RuleHints.ruleOf(spec.key()).isPresent();
+                form.heading(isRule ? "Design rules" : Labels.sentence(groupOf(spec) + " settings"));
             }
             group = groupOf(spec);
             add(spec);
         }
+        if (!showsRules
+                && declared.apply(values).stream()
+                        .anyMatch(spec -> RuleHints.ruleOf(spec.key()).isPresent())) {
+            form.button("Show Design Rules", () -> {
+                        showsRules = true;
+                        form.body().getDisplay().asyncExec(this::update);
+                    })
+                    .setToolTipText("The machine's limits, which your shop can replace");
+        }
+        showRuleHints();
         for (String key : shownStrays) {
             form.button("Remove the Unknown Setting '" + key + "'", () -> {
                 values.remove(key);
@@ -109,6 +132,15 @@ public final class SettingsForm {
         form.body().layout(true, true);
         form.body().requestLayout();
         form.body().notifyListeners(SWT.Modify, new Event());
+    }
+
+    /** The machine's own limits follow its other settings, such as the pitch. */
+    private void showRuleHints() {
+        Contribution<?> machine = owner;
+        if (machine != null && !ruleFields.isEmpty()) {
+            RuleHints hints = new RuleHints(machine, values, folder.get());
+            ruleFields.forEach((rule, text) -> text.setMessage(hints.of(rule)));
+        }
     }
 
     /** The start of a dotted key, unless that is the setting which chooses this one's owner. */
@@ -142,6 +174,7 @@ public final class SettingsForm {
         if (field.control() instanceof Text text) {
             String unset = spec.type() == SettingType.FILE ? "none" : "default";
             text.setMessage(spec.defaultValue().isEmpty() ? unset : spec.defaultValue());
+            RuleHints.ruleOf(spec.key()).ifPresent(rule -> ruleFields.put(rule, text));
         }
         String preset = spec.defaultValue().isEmpty() ? "" : "\nDefault: " + spec.defaultValue();
         field.help(spec.help() + preset + "\nOn the command line: " + spec.key())

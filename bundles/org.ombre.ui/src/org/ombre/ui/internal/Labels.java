@@ -19,7 +19,7 @@ public final class Labels {
 
     /** The core's messages start in lower case, to follow a file name. A leading path stays as it is. */
     public static String sentence(String message) {
-        return message.matches("(?s)[a-z]+( .*)?")
+        return message.matches("(?s)[a-z]+(,? .*)?")
                 ? Character.toUpperCase(message.charAt(0)) + message.substring(1)
                 : message;
     }

@@ -99,7 +99,7 @@ record Chart(
     Interval range() {
         double low = Double.isFinite(floor()) ? floor() : stops.get(0).getPosition();
         double high = stops.get(stops.size() - 1).getPosition();
-        double room = high > low ? 0.15 * (high - low) : 5;
+        double room = high > low ? 0.15 * (high - low) : traits().stopUnit().isEmpty() ? 1 : 5;
         return new Interval(Math.max(floor(), low - room), high + room);
     }
 

@@ -3,6 +3,7 @@ package org.ombre.ui.internal.app;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.ombre.ui.internal.Windows;
+import org.ombre.ui.internal.manual.Manual;
 import org.ombre.ui.internal.start.StartEditor;
 import org.ombre.ui.internal.wizard.NewDesignWizard;
 
@@ -14,6 +15,7 @@ public final class FileHandler extends AbstractHandler {
             case "org.ombre.ui.new" -> NewDesignWizard.open("");
             case "org.ombre.ui.open" ->
                 Opener.choose(Windows.current().getShell(), "Open", true).ifPresent(Opener::open);
+            case "org.ombre.ui.manual" -> new Manual(Windows.current().getShell()).open();
             default -> StartEditor.show();
         }
         return null;

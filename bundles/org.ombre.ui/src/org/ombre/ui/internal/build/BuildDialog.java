@@ -93,7 +93,7 @@ final class BuildDialog extends TitleAreaDialog {
         top = form(area);
         addMachine();
         ScrolledComposite scroller = new ScrolledComposite(area, SWT.V_SCROLL);
-        GridDataFactory.fillDefaults().grab(true, true).hint(560, 340).applyTo(scroller);
+        GridDataFactory.fillDefaults().grab(true, true).hint(560, 430).applyTo(scroller);
         settings = new SettingsForm(scroller, this::home, values -> validate());
         Composite rows = settings.form().body();
         ((GridLayout) rows.getLayout()).marginWidth = 12;

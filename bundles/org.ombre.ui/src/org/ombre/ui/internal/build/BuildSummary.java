@@ -28,6 +28,7 @@ import org.ombre.ui.Tasks;
 import org.ombre.ui.forms.Form;
 import org.ombre.ui.internal.Icons;
 import org.ombre.ui.internal.Labels;
+import org.ombre.ui.internal.WorkspaceFiles;
 
 /** What a build made, and where. It does not block the workbench. */
 final class BuildSummary extends Dialog {
@@ -70,7 +71,12 @@ final class BuildSummary extends Dialog {
                 "Files",
                 () -> report.files().size() + " and " + JobReport.FILE_NAME + ", " + Numbers.rounded(megabytes, 3)
                         + " MB");
-        ((Text) form.text("Folder", "", folder::toString, text -> {}).control()).setEditable(false);
+        Path workspace = WorkspaceFiles.root();
+        Path shown = folder.startsWith(workspace) ? workspace.relativize(folder) : folder;
+        ((Text) form.text("Folder", "", shown::toString, text -> {})
+                        .help(folder.toString())
+                        .control())
+                .setEditable(false);
         if (warnings > 0) {
             form.note("The Problems view has " + warnings + (warnings == 1 ? " warning." : " warnings."));
         }

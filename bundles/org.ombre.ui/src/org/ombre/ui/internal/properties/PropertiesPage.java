@@ -19,6 +19,7 @@ public final class PropertiesPage extends TabbedPropertySheetPage implements IAd
     private final DesignSession session;
     private final IEditorPart editor;
     private final ActionGroup undoActions;
+    private boolean isThemed;
 
     public PropertiesPage(DesignSession session, IEditorPart editor, ActionGroup undoActions) {
         super(() -> "org.ombre.ui.design");
@@ -36,7 +37,11 @@ public final class PropertiesPage extends TabbedPropertySheetPage implements IAd
                 Windows.later(this::follow);
             }
         });
-        follow();
+        // Tabs take their text colour when they are made, and the theme reaches their list only between events.
+        Windows.later(() -> {
+            isThemed = true;
+            follow();
+        });
     }
 
     @Override
@@ -56,7 +61,7 @@ public final class PropertiesPage extends TabbedPropertySheetPage implements IAd
     }
 
     private void follow() {
-        if (getControl() != null && !getControl().isDisposed()) {
+        if (isThemed && getControl() != null && !getControl().isDisposed()) {
             super.selectionChanged(
                     editor,
                     new StructuredSelection(session.inspected()

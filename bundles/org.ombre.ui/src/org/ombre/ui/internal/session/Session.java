@@ -53,7 +53,6 @@ public final class Session extends AdapterImpl implements DesignSession {
         this.pages = pages;
         history = new History(design, this::modelChanged);
         design.eAdapters().add(this);
-        listeners.add(rules::changed);
         selectFirstComposition();
         updateJob();
         evaluate();
@@ -349,5 +348,6 @@ public final class Session extends AdapterImpl implements DesignSession {
                 SafeRunner.run(() -> listener.accept(change));
             }
         }
+        rules.changed(change); // Last, so that it finds the pages' work begun.
     }
 }

@@ -16,11 +16,12 @@ import org.ombre.core.io.AtomicFiles;
 import org.ombre.core.io.Colors;
 import org.ombre.core.io.FilePaths;
 import org.ombre.model.Design;
+import org.ombre.ui.internal.Labels;
 import org.ombre.ui.internal.WorkspaceFiles;
 
 /** A design that comes with Ombre. */
 public record Example(Path file, String name, String description, List<Integer> colors) {
-    /** Those that can be read, by file name. */
+    /** Those that can be read. The smallest files, which are the simplest designs, come first. */
     public static List<Example> all() throws IOException {
         Path folder = Path.of(System.getProperty("ombre.home", ""), "examples");
         List<Example> examples = new ArrayList<>();
@@ -29,7 +30,9 @@ public record Example(Path file, String name, String description, List<Integer> 
                 files.forEach(file -> read(file).ifPresent(examples::add));
             }
         }
-        examples.sort(Comparator.comparing(Example::file));
+        examples.sort(
+                Comparator.comparingLong((Example each) -> each.file().toFile().length())
+                        .thenComparing(Example::file));
         return examples;
     }
 
@@ -39,7 +42,10 @@ public record Example(Path file, String name, String description, List<Integer> 
             List<Integer> colors = design.getMaterials().stream()
                     .map(material -> Colors.parse(material.getColor()))
                     .toList();
-            String name = design.getName().isBlank() ? FilePaths.stem(file) : design.getName();
+            String stem = FilePaths.stem(file);
+            String name = design.getName().isBlank() || design.getName().equals(stem)
+                    ? Labels.sentence(stem.replace('-', ' '))
+                    : design.getName();
             return Optional.of(new Example(file, name, design.getDescription(), colors));
         } catch (InputException e) {
             ILog.of(Example.class).warn(e.getMessage());

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.joml.Vector3d;
 import org.ombre.core.InputException;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.DesignerTraits;
@@ -18,14 +19,19 @@ import org.ombre.core.design.Grading;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.extension.SettingType;
 import org.ombre.core.io.FilePaths;
+import org.ombre.core.io.Numbers;
 import org.ombre.core.shape.Shape;
+import org.ombre.geometry.Mesh;
 import org.ombre.model.Design;
 import org.ombre.model.Part;
+import org.ombre.model.Stop;
 import org.ombre.ui.internal.WorkspaceFiles;
 import org.ombre.ui.internal.edits.Compositions;
 
 /** The choices made in the wizard so far. */
 final class Draft {
+    private static final String DEPTH = "surface";
+
     /** Holds only the materials. */
     final Design palette = Designs.create(Path.of("design.fgm"), List.of("Material A", "Material B"));
 
@@ -64,7 +70,7 @@ final class Draft {
 
     private static String usualGrading() {
         return gradings().stream()
-                .max(Comparator.comparing((Grading each) -> each.name().equals("surface")))
+                .max(Comparator.comparing((Grading each) -> each.name().equals(DEPTH)))
                 .map(Grading::name)
                 .orElse("");
     }
@@ -100,6 +106,7 @@ final class Draft {
         String stem = FilePaths.stem(part());
         String folder = stem.replaceAll("[^\\p{L}\\p{N}_-]+", "-");
         return WorkspaceFiles.unusedFolder(folder)
+                .getFileName()
                 .resolve(stem + "." + DesignFiles.EXTENSION)
                 .toString();
     }
@@ -120,7 +127,31 @@ final class Draft {
         part.setUnit(unit);
         design.getParts().add(part);
         Compositions.complete(part.getComposition(), shape.bounds());
+        if (grading.equals(DEPTH)) {
+            fitToWalls(part.getComposition().getStops());
+        }
         DesignFiles.save(design, target());
         return target();
+    }
+
+    /**
+     * Most real parts are far thinner than their bounds, and would show only their first material. Volume over area is the
+     * depth of the middle of a wall.
+     */
+    private void fitToWalls(List<Stop> stops) {
+        Mesh skin = shape.solid().skin();
+        double area = 0;
+        for (int triangle = 0; triangle < skin.triangleCount(); triangle++) {
+            Vector3d first = skin.corner(triangle, 0, new Vector3d());
+            area += skin.corner(triangle, 1, new Vector3d())
+                            .sub(first)
+                            .cross(skin.corner(triangle, 2, new Vector3d()).sub(first))
+                            .length()
+                    / 2;
+        }
+        double depth = Numbers.parse(Numbers.rounded(shape.solid().volume() / area, 1));
+        for (int at = 1; at < stops.size(); at++) {
+            stops.get(at).setPosition(Numbers.parse(Numbers.rounded(depth * at / (stops.size() - 1), 3)));
+        }
     }
 }

@@ -102,6 +102,7 @@ final class NewDesignPage extends WizardPage {
                         shell -> DesignEditor.askForFile(
                                         shell, WorkspaceFiles.root().resolve("design.fgm"), false)
                                 .map(Path::toString))
+                .help("Relative to the workspace, " + WorkspaceFiles.root())
                 .check(draft::targetProblem);
         form.body().layout(true, true);
     }
