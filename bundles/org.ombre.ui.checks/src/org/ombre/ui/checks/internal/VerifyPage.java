@@ -35,6 +35,7 @@ import org.ombre.ui.forms.Form;
 /** Verifies a job's folder against the design, and shows the figures and the error map. Findings become problems. */
 public final class VerifyPage implements DesignPage {
     static final String ID = "org.ombre.ui.checks.page";
+    private static final String SCENE_PAGE = "org.ombre.ui.scene";
     private static final String SOURCE = "Verification";
 
     private DesignSession session;
@@ -81,6 +82,11 @@ public final class VerifyPage implements DesignPage {
         session.listen(page, change -> {
             if (change == DesignSession.Change.MODEL && shown != null) {
                 show(null, "The design has changed since it was verified.");
+            }
+            if (change == DesignSession.Change.PLACE
+                    && page.isVisible()
+                    && session.place().isPresent()) {
+                session.showPage(SCENE_PAGE);
             }
             if (change == DesignSession.Change.JOB || change == DesignSession.Change.FILE) {
                 form.refresh();
