@@ -19,6 +19,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Composite;
 import org.ombre.ui.layers.PaletteItem;
+import org.ombre.ui.layers.internal.gef.SteadySelection;
 
 /** The contributed palette items as a GEF palette, which is rebuilt only when it would look different. */
 final class Palette {
@@ -58,6 +59,7 @@ final class Palette {
     private void createViewer() {
         PaletteGroup tools = new PaletteGroup("Tools");
         SelectionToolEntry select = new SelectionToolEntry();
+        select.setToolClass(SteadySelection.class);
         tools.add(select);
         root.add(tools);
         root.setDefaultEntry(select);

@@ -25,6 +25,8 @@ public final class Viewers {
                 }
             }
         });
+        domain.setDefaultTool(new SteadySelection());
+        domain.loadDefaultTool();
         return domain;
     }
 
