@@ -62,6 +62,10 @@ final class Site implements AutoCloseable {
     }
 
     ProvisioningContext context() {
+        if (location.getRawAuthority() != null) {
+            // The workbench asks whether to trust a host. Here the user has named it, and there is no one to ask.
+            System.setProperty("p2.trustedAuthorities", location.getScheme() + "://" + location.getRawAuthority());
+        }
         ProvisioningContext context = new ProvisioningContext(agent);
         context.setMetadataRepositories(location);
         context.setArtifactRepositories(location);
