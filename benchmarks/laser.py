@@ -23,7 +23,7 @@ def run(bench: Bench) -> None:
 
     bench.seconds(hatching("tube", "Steel", "--mix", "100", layer=1), job, runs=1)
     off, covers = 0.0, []
-    for line in (job / "tube.cli").read_text().splitlines():
+    for line in next(job.glob("*.cli")).read_text().splitlines():
         if line.startswith("$$HATCHES"):
             numbers = [float(text) for text in line.split(",")[2:]]
             ends = list(zip(numbers[::2], numbers[1::2]))

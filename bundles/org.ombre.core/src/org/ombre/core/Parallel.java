@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jdt.annotation.Nullable;
@@ -52,13 +53,15 @@ public final class Parallel {
             int from, int to, Work work, Supplier<Task> workers, AtomicReference<@Nullable Throwable> failure)
             throws IOException {
         int threads = Math.max(1, Math.min(work.threads(), to - from));
-        int run = Integer.highestOneBit(Math.max(1, Math.min(MAX_RUN, (to - from) / (2 * threads))));
-        AtomicInteger next = new AtomicInteger(Math.floorDiv(from, run) * run);
+        IntUnaryOperator endOfRun = start -> endOfRun(start, to, threads);
+        AtomicInteger next = new AtomicInteger(from);
         Runnable loop = () -> {
             try {
                 Task task = workers.get();
-                for (int start = next.getAndAdd(run); start < to; start = next.getAndAdd(run)) {
-                    for (int i = Math.max(from, start); i < Math.min(to, start + run) && failure.get() == null; i++) {
+                for (int start = next.getAndUpdate(endOfRun);
+                        start < to && failure.get() == null;
+                        start = next.getAndUpdate(endOfRun)) {
+                    for (int i = start, end = endOfRun.applyAsInt(start); i < end && failure.get() == null; i++) {
                         task.run(i);
                         work.step();
                     }
@@ -76,6 +79,13 @@ public final class Parallel {
         loop.run();
         helpers.forEach(helper -> join(helper, failure));
         rethrow(failure.get());
+    }
+
+    /** Runs shorten towards the end, so that the threads finish together. They end on multiples of their length. */
+    private static int endOfRun(int start, int to, int threads) {
+        int run =
+                Integer.highestOneBit(Math.max(1, Math.min(MAX_RUN, (to - start) / (threads == 1 ? 1 : threads + 1))));
+        return Math.min(to, (Math.floorDiv(start, run) + 1) * run);
     }
 
     /** Waits even when interrupted, since the caller may clean up what the thread still writes. */

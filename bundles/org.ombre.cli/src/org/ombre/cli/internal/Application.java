@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.model.ModelPackage;
 
 /** The headless product. The launcher passes the user's arguments as properties, where Equinox cannot take them. */
 public final class Application implements IApplication {
@@ -23,7 +24,15 @@ public final class Application implements IApplication {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> cancel(console, finished)));
         try {
 
-            return Ombre.run(console, arguments());
+            // Most commands open a design, and EMF can start while the options are parsed.
+            new Thread(() -> ModelPackage.eINSTANCE.getNsURI(), "Ombre model").start();
+            int exitCode = Ombre.run(console, arguments());
+            if (Boolean.getBoolean("ombre.cached") && exitCode != Ombre.CANCELLED) {
+                // Stopping Equinox in order would only write the caches that it already has.
+                System.out.flush();
+                Runtime.getRuntime().halt(exitCode);
+            }
+            return exitCode;
         } finally {
             finished.countDown();
         }

@@ -3,6 +3,7 @@ package org.ombre.core.rules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.ToDoubleFunction;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -29,12 +30,13 @@ public final class DesignRules {
         rules.limit(Rule.MATERIALS).ifPresent(limit -> checkMaterials(design, limit, findings));
         rules.limits(Rule.BUILD_VOLUME).ifPresent(limit -> checkSize(design.bounds(), limit, findings));
         for (GradedPart part : design.parts()) {
-            rules.limits(Rule.THINNEST_WALL).ifPresent(limit -> checkThin(part, Rule.THINNEST_WALL, limit, findings));
-            rules.limits(Rule.THINNEST_GAP).ifPresent(limit -> checkThin(part, Rule.THINNEST_GAP, limit, findings));
+            CompletableFuture<List<Finding>> thin = CompletableFuture.supplyAsync(
+                    () -> thinPlaces(part, rules), task -> new Thread(task, "Ombre thin places").start());
             work.checkCancelled();
             List<Chord> chords = new Chords(design, part, rules).sample(work);
             findings.addAll(new CompositionRules(design, part, chords).check(rules));
             findings.addAll(ForbiddenRanges.check(design, part, chords, work));
+            findings.addAll(thin.join());
         }
         findings.sort(Comparator.comparing(finding -> !finding.problem().isError()));
         return findings;
@@ -61,6 +63,14 @@ public final class DesignRules {
                         new Finding(Rule.BUILD_VOLUME.id(), problem.at(bounds), bounds.size(axis), limit.get(axis)));
             }
         }
+    }
+
+    private static List<Finding> thinPlaces(GradedPart part, Rules rules) {
+        List<Finding> findings = new ArrayList<>();
+        for (Rule rule : List.of(Rule.THINNEST_WALL, Rule.THINNEST_GAP)) {
+            rules.limits(rule).ifPresent(limit -> checkThin(part, rule, limit, findings));
+        }
+        return findings;
     }
 
     private static void checkThin(GradedPart part, Rule rule, Vector3dc limit, List<Finding> findings) {

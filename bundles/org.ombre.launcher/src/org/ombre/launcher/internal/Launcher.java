@@ -52,7 +52,10 @@ public final class Launcher {
             return equinox(installation.configuration(), headless);
         }
         try (RunFolder folder = RunFolder.claim(installation)) {
-            return equinox(folder.path(), headless);
+            System.setProperty("ombre.cached", Boolean.toString(folder.isCached()));
+            int exitCode = equinox(folder.path(), headless);
+            folder.markCached();
+            return exitCode;
         }
     }
 

@@ -19,6 +19,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 final class RunFolder implements AutoCloseable {
     private static final int MAX_KEPT = 64;
+    private static final String CACHED = "cached";
 
     private final Path path;
     /** Null for a temporary folder. */
@@ -40,6 +41,15 @@ final class RunFolder implements AutoCloseable {
 
     Path path() {
         return path;
+    }
+
+    /** Whether Equinox has stopped in order here before, and so has written its caches. */
+    boolean isCached() {
+        return Files.exists(path.resolve(CACHED));
+    }
+
+    void markCached() throws IOException {
+        Files.writeString(path.resolve(CACHED), "");
     }
 
     @Override
