@@ -12,7 +12,7 @@
       <delete dir="target/@{system}"/>
       <copy todir="target/@{system}/ombre" preservelastmodified="true">
         <fileset dir="@{product}" defaultexcludes="false"/>
-        <fileset dir="../launcher" includes="@{launcher},command.options"/>
+        <fileset dir="../launcher" includes="@{launcher},command.*"/>
         <fileset dir="${root}" includes="README.md,docs/**,examples/**" excludes="**/target/**,**/__pycache__/**"/>
       </copy>
       <copy file="../maven" todir="target/@{system}/ombre/examples/svx-machine"/>

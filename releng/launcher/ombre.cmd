@@ -7,7 +7,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 for %%F in ("%PRODUCT%\plugins\org.ombre.launcher_*.jar") do set "OURS=%%~fF"
 for %%F in ("%PRODUCT%\plugins\org.eclipse.equinox.launcher_*.jar") do set "EQUINOX=%%~fF"
 set OPTIONS="-Dombre.home=%PRODUCT%" "-Dombre.product=%PRODUCT%" -Dfile.encoding=UTF-8 -XX:MaxRAMPercentage=50 -cp "%OURS%;%EQUINOX%"
-if not "%~1"=="ui" set OPTIONS="@%PRODUCT%\command.options" %OPTIONS%
+if not "%~1"=="ui" set OPTIONS="@%PRODUCT%\command.options" "-XX:CompilerDirectivesFile=%PRODUCT%\command.directives" %OPTIONS%
 
 "%JAVA%" %OPTIONS% %OMBRE_JAVA_OPTS% org.ombre.launcher.internal.Launcher %*
 :ended

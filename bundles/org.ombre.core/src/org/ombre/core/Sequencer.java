@@ -15,7 +15,7 @@ final class Sequencer<T> {
     private final int window;
     private final Parallel.Receiver<T> receiver;
     private final AtomicReference<@Nullable Throwable> failure;
-    private int next;
+    private volatile int next;
 
     Sequencer(int first, int window, Parallel.Receiver<T> receiver, AtomicReference<@Nullable Throwable> failure) {
         this.next = first;
@@ -24,13 +24,32 @@ final class Sequencer<T> {
         this.failure = failure;
     }
 
-    synchronized void offer(int index, T result) throws IOException {
-        waiting.put(index, result);
-        while (waiting.containsKey(next)) {
-            receiver.accept(next, waiting.remove(next));
-            next++;
+    /** The thread whose result is next hands on all that is ready, while the others go back to their work. */
+    void offer(int index, T result) throws IOException {
+        if (enqueue(index, result)) {
+            do {
+                receiver.accept(next, take());
+            } while (advance());
         }
+        awaitRoom(index);
+    }
+
+    private synchronized boolean enqueue(int index, T result) {
+        waiting.put(index, result);
+        return index == next;
+    }
+
+    private synchronized T take() {
+        return waiting.remove(next);
+    }
+
+    private synchronized boolean advance() {
+        next++;
         notifyAll();
+        return waiting.containsKey(next);
+    }
+
+    private synchronized void awaitRoom(int index) {
         while (index - next > window && failure.get() == null) {
             try {
                 wait(FAILURE_POLL_MILLIS);
