@@ -101,7 +101,7 @@ class RulesTest {
                 .assertFailure(1, "10.5 mm");
         Cli.succeed("build", design, "-o", scratch.resolve("job"), "--profile", profile, "--set", "rule.build-volume=");
         assertEquals(5, JobReport.read(scratch.resolve("job")).layerCount());
-        Cli.run("check", design, "--profile", design).assertFailure(2, "not a machine profile");
+        Cli.run("check", design, "--profile", design).assertFailure(2, "part.fgm: line 1", "JSON");
     }
 
     private Path design(String... grading) {
