@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
@@ -52,13 +53,16 @@ final class ScriptCommand extends OmbreCommand {
                         new URL[] {classes.path().toUri().toURL()}, getClass().getClassLoader())) {
             compile(classes.path());
             Method main = loader.loadClass(FilePaths.stem(file)).getMethod("main", String[].class);
+            if (!Modifier.isStatic(main.getModifiers())) {
+                throw new NoSuchMethodException("main is not static");
+            }
             main.setAccessible(true);
             main.invoke(null, (Object) arguments.toArray(String[]::new));
             return Ombre.DONE;
 
-        } catch (InvocationTargetException e) {
+        } catch (InvocationTargetException | ExceptionInInitializerError e) {
             throw failure(e.getCause());
-        } catch (ReflectiveOperationException e) {
+        } catch (ReflectiveOperationException | NoClassDefFoundError e) {
             throw new InputException(
                     file + ": needs a class " + FilePaths.stem(file)
                             + ", in no package, with a public static main method",
