@@ -1,7 +1,6 @@
 package org.ombre.cli.internal;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.joml.Vector3d;
 import org.ombre.core.calibration.TestBars;
 import org.ombre.core.design.Designs;
@@ -39,9 +38,7 @@ final class BarsCommand extends OmbreCommand {
 
     @Override
     int run(Console console) {
-        Design design = Designs.create(
-                output,
-                Arrays.stream(materials.split(",", -1)).map(String::strip).toList());
+        Design design = Designs.create(output, Arguments.names(materials));
         Job saved = MachineProfile.of("Test bars", job.setup(design)).toJob(design);
         Path table = new TestBars(design.getMaterials(), steps, new Vector3d(size)).write(output, saved);
         console.print("Wrote " + output + ". Build it, enter what each bar holds in " + table

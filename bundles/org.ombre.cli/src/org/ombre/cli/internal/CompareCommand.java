@@ -10,11 +10,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.io.AtomicFiles;
-import org.ombre.core.io.FilePaths;
 import org.ombre.core.storage.ComparisonPlot;
 import org.ombre.core.storage.StorageComparison;
 import picocli.CommandLine.Command;
@@ -53,9 +51,7 @@ final class CompareCommand extends OmbreCommand {
     @Override
     int run(Console console) {
         Path picture = plot;
-        if (picture != null && !FilePaths.extension(picture).equals("svg")) {
-            throw new InputException(picture + ": the plot is an SVG file, so its name must end in .svg");
-        }
+        Arguments.requireExtension(picture, "the plot is an SVG file", "svg");
         Work work = console.work();
         GradedDesign design = open(file, work);
         List<StorageComparison.Row> rows = new ArrayList<>();

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
-import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.Designer;
 import org.ombre.core.design.DesignerTraits;
 import org.ombre.core.design.DesignerTraits.Feature;
@@ -21,8 +20,6 @@ import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.extension.SettingSpec;
-import org.ombre.core.extension.SettingType;
-import org.ombre.core.io.FilePaths;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.shape.Face;
 import org.ombre.core.shape.Faces;
@@ -148,7 +145,6 @@ final class CompositionAssembly {
 
     /** Gives each setting to the first owner that declares it. */
     private void distribute(Map<String, String> values, Map<Configurable, Contribution<?>> owners) {
-        Path folder = DesignFiles.folder(design);
         Map<String, String> given = Map.copyOf(values);
         owners.forEach((owner, contribution) -> {
             KindOptions.take(owner, values);
@@ -157,10 +153,8 @@ final class CompositionAssembly {
                     if (!spec.applies(contribution.settingSpecs(given), given)) {
                         work.warn("the setting '" + spec.key() + "' has no effect without " + spec.when());
                     }
-                    String value = spec.normalise(values.remove(spec.key()));
-                    boolean isPath = spec.type() == SettingType.FILE && !value.isEmpty();
                     Elements.putSettings(
-                            owner, Map.of(spec.key(), isPath ? FilePaths.relative(folder, Path.of(value)) : value));
+                            owner, Map.of(spec.key(), Arguments.stored(spec, values.remove(spec.key()), design)));
                 }
             }
         });

@@ -4,10 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.ombre.core.InputException;
 import org.ombre.core.design.Resolution;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
@@ -54,9 +52,7 @@ final class DitherCommand extends OmbreCommand {
     int run(Console console) {
         String id = machine;
         Path picture = output;
-        if (picture != null && !picture.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-            throw new InputException(picture + ": the picture is a PNG, so its name must end in .png");
-        }
+        Arguments.requireExtension(picture, "the picture is a PNG", "png");
         Contribution<Machine> chosen =
                 id == null ? ExtensionPoint.MACHINES.preferred() : ExtensionPoint.MACHINES.get(id);
         JobSetup setup = new JobSetup(chosen, chosen.settings(Pair.settings(settings)));

@@ -78,11 +78,11 @@ final class GradingOptions {
             description = "A setting of the designer, the importer or the machine.")
     List<String> settings = new ArrayList<>();
 
-    /** With its mixes and formulas; a {@link CompositionAssembly} adds the rest. */
     boolean isEmpty() {
         return mix == null && grade == null && formulas.isEmpty() && stops.isEmpty();
     }
 
+    /** With its mixes and formulas; a {@link CompositionAssembly} adds the rest. */
     Composition composition(Design design) {
         String uniform = mix;
         String graded = grade;

@@ -132,7 +132,7 @@ final class InfoCommand extends OmbreCommand {
     }
 
     private void addCentre(Vector3dc centre, String remark) {
-        add("centre_of_mass", toJson(centre), "Centre of mass", point(centre) + remark);
+        add("centre_of_mass", toJson(centre), "Centre of mass", Numbers.point(centre) + remark);
     }
 
     private void listFaces(String part, Shape shape) {
@@ -154,9 +154,9 @@ final class InfoCommand extends OmbreCommand {
                     "  " + face.number(),
                     Numbers.rounded(face.area(), 4) + " mm², "
                             + face.normal()
-                                    .map(normal -> "flat, facing " + point(normal))
-                                    .orElse("curved, through " + point(point))
-                            + ", centre " + point(face.centre())));
+                                    .map(normal -> "flat, facing " + Numbers.point(normal))
+                                    .orElse("curved, through " + Numbers.point(point))
+                            + ", centre " + Numbers.point(face.centre())));
         }
     }
 
@@ -203,9 +203,5 @@ final class InfoCommand extends OmbreCommand {
 
     private static List<Double> toJson(Vector3dc vector) {
         return List.of(vector.x(), vector.y(), vector.z());
-    }
-
-    private static String point(Vector3dc point) {
-        return Numbers.point(point.x(), point.y(), point.z());
     }
 }

@@ -8,18 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ombre.core.InputException;
-import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.Elements;
 import org.ombre.core.design.Grading;
 import org.ombre.core.extension.SettingSpec;
-import org.ombre.core.extension.SettingType;
-import org.ombre.core.io.FilePaths;
 import org.ombre.core.metamodel.Extensions;
 import org.ombre.core.metamodel.Extras;
 import org.ombre.core.metamodel.Kind;
 import org.ombre.model.Design;
 import org.ombre.model.Extensible;
-import org.ombre.model.Material;
 import org.ombre.model.Part;
 import picocli.CommandLine.Option;
 
@@ -51,22 +47,13 @@ final class KindOptions {
                     pair.value().strip());
         }
         for (String text : materialValues) {
-            String form = "--attribute MATERIAL:NAME=VALUE";
-            Pair pair = Pair.parse(text, form);
-            int colon = pair.key().lastIndexOf(':');
-            if (colon < 1) {
-                throw new InputException("'" + text + "' is not of the form " + form);
-            }
-            String option = "--attribute " + text;
-            Material material = MaterialOptions.material(
-                    design, pair.key().substring(0, colon).strip(), option);
-            Map<String, String> rest =
-                    new HashMap<>(Map.of(pair.key().substring(colon + 1).strip(), pair.value()));
-            take(material, rest);
+            MaterialValue given = MaterialValue.parse(design, "--attribute", text);
+            Map<String, String> rest = new HashMap<>(Map.of(given.name(), given.value()));
+            take(given.material(), rest);
             if (!rest.isEmpty()) {
-                throw new InputException(option + ": "
+                throw new InputException("--attribute " + text + ": "
                         + Extensions.of(design)
-                                .kindOf(material)
+                                .kindOf(given.material())
                                 .map(kind -> "the attributes of '" + kind.name() + "' are "
                                         + kind.attributes().stream()
                                                 .map(SettingSpec::key)
@@ -88,12 +75,7 @@ final class KindOptions {
         for (SettingSpec spec :
                 Extensions.of(design).kindOf(element).map(Kind::attributes).orElse(List.of())) {
             if (values.containsKey(spec.key())) {
-                String value = spec.normalise(values.remove(spec.key()));
-                boolean isPath = spec.type() == SettingType.FILE && !value.isEmpty();
-                Extras.put(
-                        element,
-                        spec.key(),
-                        isPath ? FilePaths.relative(DesignFiles.folder(design), Path.of(value)) : value);
+                Extras.put(element, spec.key(), Arguments.stored(spec, values.remove(spec.key()), design));
             }
         }
     }

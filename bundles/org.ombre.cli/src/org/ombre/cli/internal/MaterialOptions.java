@@ -2,7 +2,6 @@ package org.ombre.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,7 +9,6 @@ import java.util.stream.Collectors;
 import org.ombre.core.InputException;
 import org.ombre.core.design.Designs;
 import org.ombre.core.design.EmbeddedComposition;
-import org.ombre.core.io.Numbers;
 import org.ombre.model.Design;
 import org.ombre.model.Material;
 import org.ombre.model.ModelFactory;
@@ -40,11 +38,7 @@ final class MaterialOptions {
 
     /** @param embedded what the part's file holds */
     Design newDesign(Path file, Supplier<Optional<EmbeddedComposition>> embedded) {
-        Design design = Designs.create(
-                file,
-                names.isEmpty()
-                        ? List.of()
-                        : Arrays.stream(names.split(",", -1)).map(String::strip).toList());
+        Design design = Designs.create(file, names.isEmpty() ? List.of() : Arguments.names(names));
         if (names.isEmpty()) {
             embedded.get()
                     .orElseThrow(() ->
@@ -53,7 +47,8 @@ final class MaterialOptions {
         }
         for (String text : densities) {
             Pair pair = Pair.parse(text, "--density MATERIAL=G/CM3");
-            material(design, pair.key(), "--density " + text).setDensity(number(pair, "--density " + text));
+            material(design, pair.key(), "--density " + text)
+                    .setDensity(Arguments.number("--density " + text, pair.value()));
         }
         for (String text : colors) {
             Pair pair = Pair.parse(text, "--color MATERIAL=#RRGGBB");
@@ -61,18 +56,11 @@ final class MaterialOptions {
                     .setColor(pair.value().strip());
         }
         for (String text : properties) {
-            String form = "--property MATERIAL:NAME=VALUE";
-            Pair pair = Pair.parse(text, form);
-            int colon = pair.key().lastIndexOf(':');
-            if (colon < 1) {
-                throw new InputException("'" + text + "' is not of the form " + form);
-            }
+            MaterialValue given = MaterialValue.parse(design, "--property", text);
             Property property = ModelFactory.eINSTANCE.createProperty();
-            property.setName(pair.key().substring(colon + 1).strip());
-            property.setValue(number(pair, "--property " + text));
-            material(design, pair.key().substring(0, colon).strip(), "--property " + text)
-                    .getProperties()
-                    .add(property);
+            property.setName(given.name());
+            property.setValue(Arguments.number("--property " + text, given.value()));
+            given.material().getProperties().add(property);
         }
         return design;
     }
@@ -86,13 +74,5 @@ final class MaterialOptions {
                 .orElseThrow(
                         () -> new InputException(option + ": there is no material '" + name + "'; the materials are "
                                 + materials.stream().map(Material::getName).collect(Collectors.joining(", "))));
-    }
-
-    private static double number(Pair pair, String option) {
-        try {
-            return Numbers.parse(pair.value());
-        } catch (InputException e) {
-            throw e.in(option);
-        }
     }
 }

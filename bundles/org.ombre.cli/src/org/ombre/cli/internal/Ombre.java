@@ -30,25 +30,25 @@ public final class Ombre {
 
     /** In the order of the help. */
     private static final List<Class<? extends OmbreCommand>> COMMANDS = List.of(
-            NewCommand.class, //
-            InfoCommand.class, //
-            ProbeCommand.class, //
-            RenderCommand.class, //
-            CheckCommand.class, //
-            BuildCommand.class, //
-            MergeCommand.class, //
-            VerifyCommand.class, //
-            BarsCommand.class, //
-            ProfileCommand.class, //
-            DitherCommand.class, //
-            ExportCommand.class, //
-            StoreCommand.class, //
-            CompareCommand.class, //
-            DeviationCommand.class, //
-            ListCommand.class, //
-            PluginCommand.class, //
-            ConformCommand.class, //
-            ScriptCommand.class, //
+            NewCommand.class,
+            InfoCommand.class,
+            ProbeCommand.class,
+            RenderCommand.class,
+            CheckCommand.class,
+            BuildCommand.class,
+            MergeCommand.class,
+            VerifyCommand.class,
+            BarsCommand.class,
+            ProfileCommand.class,
+            DitherCommand.class,
+            ExportCommand.class,
+            StoreCommand.class,
+            CompareCommand.class,
+            DeviationCommand.class,
+            ListCommand.class,
+            PluginCommand.class,
+            ConformCommand.class,
+            ScriptCommand.class,
             UiCommand.class);
 
     @Option(

@@ -3,7 +3,6 @@ package org.ombre.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
-import org.ombre.core.InputException;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.Designs;
 import org.ombre.core.io.FilePaths;
@@ -32,12 +31,10 @@ final class ProfileCommand extends OmbreCommand {
 
     @Override
     int run(Console console) {
-        if (!FilePaths.extension(output).equals("json")) {
-            throw new InputException(output + ": a profile's name must end in .json");
-        }
+        Arguments.requireExtension(output, "a profile is a JSON file", "json");
         Path source = file;
         JobSetup setup = job.setup(source == null ? Designs.create(output, List.of()) : DesignFiles.load(source));
-        setup.rules();
+        setup.rules(); // Refuses limits that are not of a rule's form.
         MachineProfile profile = MachineProfile.of(FilePaths.stem(output), setup);
         profile.write(output);
         console.print("Wrote " + output + ": " + profile.machine() + " with "

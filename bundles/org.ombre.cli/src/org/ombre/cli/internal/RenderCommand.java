@@ -94,9 +94,7 @@ final class RenderCommand extends OmbreCommand {
 
     @Override
     int run(Console console) {
-        if (!output.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-            throw new InputException(output + ": the picture is a PNG, so its name must end in .png");
-        }
+        Arguments.requireExtension(output, "the picture is a PNG", "png");
         if (zoom < 0.01 || zoom > 1000) {
             throw new InputException("--zoom must be from 0.01 to 1000");
         }
@@ -155,7 +153,7 @@ final class RenderCommand extends OmbreCommand {
         if (axis < 0) {
             throw new InputException("--cut " + text + ": give x, y or z, or a place such as z=4.5");
         }
-        double position = pieces.length == 1 ? bounds.centre(axis) : number("--cut " + text, pieces[1]);
+        double position = pieces.length == 1 ? bounds.centre(axis) : Arguments.number("--cut " + text, pieces[1]);
         if (position < bounds.min(axis) - 1e-4 || position > bounds.max(axis) + 1e-4) {
             throw new InputException("--cut " + text + ": the plane misses " + file + ", which reaches from "
                     + pieces[0] + " = " + Numbers.rounded(bounds.min(axis), 6) + " to "
@@ -174,11 +172,11 @@ final class RenderCommand extends OmbreCommand {
             return choice("--from", text, Direction.values(), ", or AZIMUTH,ELEVATION")
                     .camera();
         }
-        double elevation = number("--from " + text, angles[1]);
+        double elevation = Arguments.number("--from " + text, angles[1]);
         if (Math.abs(elevation) > 90) {
             throw new InputException("--from " + text + ": the elevation must be from -90 to 90 degrees");
         }
-        return new Camera(number("--from " + text, angles[0]), elevation, 0, 0, 0, 1);
+        return new Camera(Arguments.number("--from " + text, angles[0]), elevation, 0, 0, 0, 1);
     }
 
     private Scene withCells(Scene scene, GradedDesign design) {
@@ -197,14 +195,6 @@ final class RenderCommand extends OmbreCommand {
         }
         return scene.withCell(pitch == null ? OptionalDouble.empty() : OptionalDouble.of(pitch))
                 .withMaterial(name == null ? OptionalInt.empty() : OptionalInt.of(names.indexOf(name)));
-    }
-
-    private static double number(String option, String text) {
-        try {
-            return Numbers.parse(text);
-        } catch (InputException e) {
-            throw e.in(option);
-        }
     }
 
     private static <T extends Enum<T>> T choice(String option, String text, T[] values, String others) {

@@ -4,10 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
-import org.ombre.core.io.FilePaths;
 import org.ombre.core.verify.Verification;
 import org.ombre.render.report.HtmlReport;
 import org.ombre.render.report.VerificationTable;
@@ -42,9 +40,7 @@ final class VerifyCommand extends OmbreCommand {
     @Override
     int run(Console console) {
         Path page = report;
-        if (page != null && !FilePaths.extension(page).matches("html?")) {
-            throw new InputException(page + ": the report is a web page, so its name must end in .html");
-        }
+        Arguments.requireExtension(page, "the report is a web page", "html", "htm");
         Work work = console.work();
         GradedDesign design = open(file, work);
         Verification result = Verification.of(design, folder, tolerances, work);

@@ -2,6 +2,8 @@ package org.ombre.core.design;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ombre.core.InputException;
 import org.ombre.core.io.Numbers;
 import org.ombre.model.Design;
@@ -51,6 +53,13 @@ public final class Mixes {
         return stop;
     }
 
+    /** A new stop that is all of one material, by its place in the design's order. */
+    public static Stop pure(Design design, double position, int material) {
+        double[] amounts = new double[design.getMaterials().size()];
+        Arrays.setAll(amounts, index -> index == material ? 100 : 0);
+        return stop(design, position, amounts);
+    }
+
     /**
      * In the design's order of materials.
      *
@@ -79,6 +88,13 @@ public final class Mixes {
             rgb |= Math.max(0, Math.min(255, (int) level)) << shift;
         }
         return rgb;
+    }
+
+    /** For people, such as {@code Shell 12.5%, Core 87.5%}. */
+    public static String describe(List<BaseMaterial> materials, double[] fractions) {
+        return IntStream.range(0, fractions.length)
+                .mapToObj(at -> materials.get(at).name() + " " + Numbers.decimals(100 * fractions[at], 1) + "%")
+                .collect(Collectors.joining(", "));
     }
 
     private static double[] normalised(double[] amounts) {

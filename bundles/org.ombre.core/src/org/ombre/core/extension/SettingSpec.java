@@ -70,6 +70,16 @@ public record SettingSpec(
         }
     }
 
+    /** Why the text is no value for it, without its key; empty if it is one. */
+    public String misfit(String text) {
+        try {
+            normalise(text);
+            return "";
+        } catch (InputException e) {
+            return e.getMessage().replace("setting '" + key + "': ", "");
+        }
+    }
+
     /** The allowed values in words, or empty if any of the type will do. */
     public String range() {
         String suffix = unit.isEmpty() ? "" : " " + unit;

@@ -3,6 +3,7 @@ package org.ombre.core.io;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Pattern;
+import org.joml.Vector3dc;
 import org.ombre.core.InputException;
 
 /** Numbers as text, independent of the locale. */
@@ -43,12 +44,18 @@ public final class Numbers {
                 .toPlainString();
     }
 
-    /** A position for a message, to the micrometre, such as {@code (1.5, 0, 20)}. */
-    public static String point(double x, double y, double z) {
-        return "(" + micrometres(x) + ", " + micrometres(y) + ", " + micrometres(z) + ")";
+    /** For people: rounded to so many places after the decimal point, without trailing zeros. */
+    public static String decimals(double value, int places) {
+        double scale = Math.pow(10, places);
+        return exact(Math.rint(value * scale) / scale);
     }
 
-    private static String micrometres(double millimetres) {
-        return exact(Math.rint(millimetres * 1000) / 1000);
+    /** A position for a message, to the micrometre, such as {@code (1.5, 0, 20)}. */
+    public static String point(double x, double y, double z) {
+        return "(" + decimals(x, 3) + ", " + decimals(y, 3) + ", " + decimals(z, 3) + ")";
+    }
+
+    public static String point(Vector3dc point) {
+        return point(point.x(), point.y(), point.z());
     }
 }

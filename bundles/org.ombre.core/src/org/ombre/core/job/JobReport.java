@@ -1,5 +1,6 @@
 package org.ombre.core.job;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,11 @@ public record JobReport(
      */
     public static JobReport read(Path folder) {
         return JobJson.read(folder.resolve(FILE_NAME));
+    }
+
+    /** Whether a folder holds a job, whole or not, for {@link #read}. */
+    public static boolean isIn(Path folder) {
+        return Files.exists(folder.resolve(FILE_NAME));
     }
 
     /** Whether the folder holds every layer. */

@@ -47,21 +47,11 @@ final class Attributes {
         if (spec.min() > spec.max()) {
             throw new InputException("its least value is above its greatest");
         }
-        String misfit = misfit(spec, spec.defaultValue());
+        String misfit = spec.misfit(spec.defaultValue());
         if (!misfit.isEmpty()) {
             throw new InputException("its default: " + misfit);
         }
         return spec;
-    }
-
-    /** Why the text is no value for the attribute; empty if it is one. */
-    static String misfit(SettingSpec spec, String text) {
-        try {
-            spec.normalise(text);
-            return "";
-        } catch (InputException e) {
-            return e.getMessage().replace("setting '" + spec.key() + "': ", "");
-        }
     }
 
     private static double limit(EAttribute attribute, Notes note, double none) {

@@ -83,7 +83,7 @@ public final class Extensions {
         for (SettingSpec spec : kind.map(Kind::attributes).orElse(List.of())) {
             String text = values.getOrDefault(spec.key(), hasStrays ? "" : spec.defaultValue());
             boolean isNumber = spec.type() == SettingType.NUMBER || spec.type() == SettingType.INTEGER;
-            if (isNumber && !text.isBlank() && Attributes.misfit(spec, text).isEmpty()) {
+            if (isNumber && !text.isBlank() && spec.misfit(text).isEmpty()) {
                 Property property = ModelFactory.eINSTANCE.createProperty();
                 property.setName(spec.key());
                 property.setValue(Numbers.parse(text));
@@ -168,7 +168,7 @@ public final class Extensions {
         String owner = kind.map(found -> "'" + found.name() + "'").orElse("what is installed");
         Extras.values(element).forEach((name, text) -> {
             String misfit = kind.flatMap(found -> found.attribute(name))
-                    .map(spec -> Attributes.misfit(spec, text))
+                    .map(spec -> spec.misfit(text))
                     .orElse(owner + " has no such attribute");
             if (!misfit.isEmpty()) {
                 report.accept(

@@ -103,7 +103,7 @@ public record Deviation(double max, double mean, Vector3dc where, double exactAr
         return (Double.isFinite(max)
                         ? "The tessellation strays by up to " + distance(max) + " mm, at "
                         : "Only one of the two has a section at ")
-                + Numbers.point(where.x(), where.y(), where.z());
+                + Numbers.point(where);
     }
 
     private static String distance(double value) {

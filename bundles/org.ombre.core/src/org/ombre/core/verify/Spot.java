@@ -2,7 +2,7 @@ package org.ombre.core.verify;
 
 import org.ombre.geometry.Box;
 
-/** Adds up an amount, and remembers where its largest share was . */
+/** Adds up an amount, and remembers where its largest share was. */
 final class Spot {
     double total;
     double largest;

@@ -26,7 +26,7 @@ final class Verifier {
     private Verifier() {}
 
     static Verification run(GradedDesign design, Path folder, Map<String, Double> tolerances, Work work) {
-        if (!Files.exists(folder.resolve(JobReport.FILE_NAME))) {
+        if (!JobReport.isIn(folder)) {
             throw new InputException(
                     folder + ": holds no " + JobReport.FILE_NAME + ", so it is not a job that Ombre built");
         }

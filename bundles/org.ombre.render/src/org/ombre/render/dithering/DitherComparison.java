@@ -93,7 +93,7 @@ public record DitherComparison(Resolution pitch, double[] mix, List<Trial> trial
 
     static String percentages(double[] fractions) {
         return Arrays.stream(fractions)
-                .mapToObj(fraction -> Numbers.exact(Math.rint(fraction * 1000) / 10))
+                .mapToObj(fraction -> Numbers.decimals(100 * fraction, 1))
                 .collect(Collectors.joining(" : "));
     }
 }

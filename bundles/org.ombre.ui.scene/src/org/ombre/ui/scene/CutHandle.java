@@ -16,6 +16,7 @@ import org.ombre.render.Overlay;
 import org.ombre.render.Scene;
 import org.ombre.render.Theme;
 import org.ombre.render.Viewport;
+import org.ombre.ui.Pixels;
 
 /** The frame around a canvas's cutting plane, and the grip at its corner by which it is dragged. */
 final class CutHandle {
@@ -86,9 +87,9 @@ final class CutHandle {
         int y = (int) grip.get().y;
         int radius = isHovered ? RADIUS + 2 : RADIUS;
         gc.setAntialias(SWT.ON);
-        gc.setBackground(Drawing.color(theme.accent()));
+        gc.setBackground(Pixels.color(theme.accent()));
         gc.fillOval(x - radius, y - radius, 2 * radius, 2 * radius);
-        gc.setBackground(Drawing.color(theme.background()));
+        gc.setBackground(Pixels.color(theme.background()));
         gc.setForeground(gc.getBackground());
         Vector3d way = way(canvas.scene().cut().orElseThrow()).normalize();
         for (int side = -1; side <= 1; side += 2) {

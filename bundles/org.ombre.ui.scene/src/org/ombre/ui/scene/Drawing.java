@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Display;
@@ -42,10 +41,6 @@ final class Drawing {
     record Order(Renderer renderer, Scene scene, Viewport viewport) {}
 
     record Result(Order order, Picture picture, ImageData data) {}
-
-    static Color color(int rgb) {
-        return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
-    }
 
     void request() {
         display.timerExec(-1, refinement);

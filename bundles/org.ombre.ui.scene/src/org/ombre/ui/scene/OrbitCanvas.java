@@ -22,6 +22,7 @@ import org.ombre.render.Scene;
 import org.ombre.render.Theme;
 import org.ombre.render.View;
 import org.ombre.render.Viewport;
+import org.ombre.ui.Pixels;
 
 /**
  * Shows a {@link Scene}, and lets the user orbit, pan and zoom. Every change is drawn in the background, first as a draft
@@ -172,15 +173,15 @@ public final class OrbitCanvas extends Canvas {
                         .isPresent()) {
             changed();
         }
-        gc.setBackground(Drawing.color(theme.background()));
+        gc.setBackground(Pixels.color(theme.background()));
         gc.fillRectangle(getClientArea());
         image.ifPresent(picture -> gc.drawImage(picture, 0, 0));
         handle.paint(gc, theme);
         String text = failure.isEmpty() ? message : failure;
         if (!text.isEmpty()) {
             Point size = gc.textExtent(text);
-            gc.setBackground(Drawing.color(theme.background()));
-            gc.setForeground(Drawing.color(theme.ink()));
+            gc.setBackground(Pixels.color(theme.background()));
+            gc.setForeground(Pixels.color(theme.ink()));
             gc.drawText(text, Math.max(8, (getSize().x - size.x) / 2), (getSize().y - size.y) / 2);
         }
     }

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.preference.ColorSelector;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.ombre.core.io.Colors;
-import org.ombre.ui.internal.Icons;
+import org.ombre.ui.Pixels;
 import org.ombre.ui.internal.Labels;
 
 /** The controls of forms. */
@@ -72,13 +72,13 @@ final class Inputs {
         ColorSelector picker = new ColorSelector(row);
         picker.getButton().setToolTipText("Choose a colour");
         picker.addListener(event -> {
-            RGB rgb = picker.getColorValue();
-            hex.write().accept(Colors.format(rgb.red << 16 | rgb.green << 8 | rgb.blue));
+            hex.write().accept(Colors.format(Pixels.rgb(new Color(picker.getColorValue()))));
             finish(hex.focus());
         });
         hex.focus().addListener(SWT.Modify, event -> {
             if (hex.read().get().matches("#\\p{XDigit}{6}")) {
-                picker.setColorValue(Icons.rgb(Colors.parse(hex.read().get())));
+                picker.setColorValue(
+                        Pixels.color(Colors.parse(hex.read().get())).getRGB());
             }
         });
         return new Input(row, hex.focus(), hex.read(), hex.write());

@@ -14,7 +14,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
-import org.ombre.core.InputException;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.extension.SettingType;
@@ -79,7 +78,7 @@ public final class SettingsForm {
         List<SettingSpec> specs = all.stream()
                 .filter(spec -> showsRules || RuleHints.ruleOf(spec.key()).isEmpty())
                 .filter(spec -> spec.applies(all, values)
-                        || !problem(spec, values.getOrDefault(spec.key(), spec.defaultValue()))
+                        || !spec.misfit(values.getOrDefault(spec.key(), spec.defaultValue()))
                                 .isEmpty())
                 .toList();
         if (!specs.equals(shown) || !strays().equals(shownStrays)) {
@@ -158,7 +157,7 @@ public final class SettingsForm {
     private void add(SettingSpec spec) {
         Supplier<String> value = () -> values.getOrDefault(spec.key(), spec.defaultValue());
         Supplier<String> standard =
-                () -> problem(spec, value.get()).isEmpty() ? spec.normalise(value.get()) : value.get();
+                () -> spec.misfit(value.get()).isEmpty() ? spec.normalise(value.get()) : value.get();
         Consumer<String> change = text -> set(spec, text);
         String label = (spec.key().contains(".") && groupOf(spec).isEmpty() ? "   " : "") + spec.label();
         FormField field =
@@ -178,7 +177,7 @@ public final class SettingsForm {
         }
         String preset = spec.defaultValue().isEmpty() ? "" : "\nDefault: " + spec.defaultValue();
         field.help(spec.help() + preset + "\nOn the command line: " + spec.key())
-                .check(() -> problem(spec, value.get()));
+                .check(() -> spec.misfit(value.get()));
     }
 
     private void set(SettingSpec spec, String text) {
@@ -214,14 +213,5 @@ public final class SettingsForm {
                             .orElse(id));
         }
         return choices;
-    }
-
-    private static String problem(SettingSpec spec, String text) {
-        try {
-            spec.normalise(text);
-            return "";
-        } catch (InputException e) {
-            return e.getMessage().replace("setting '" + spec.key() + "': ", "");
-        }
     }
 }

@@ -8,7 +8,6 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
-import org.eclipse.swt.graphics.RGB;
 import org.eclipse.ui.PlatformUI;
 
 /** The bundle's pictures. */
@@ -32,10 +31,6 @@ public final class Icons {
 
     public static Image shared(String key) {
         return PlatformUI.getWorkbench().getSharedImages().getImage(key);
-    }
-
-    public static RGB rgb(int color) {
-        return new RGB(color >> 16 & 0xff, color >> 8 & 0xff, color & 0xff);
     }
 
     /** A square of one colour. Equal colours give equal descriptors. */

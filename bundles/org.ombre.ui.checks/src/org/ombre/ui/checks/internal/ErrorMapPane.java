@@ -4,11 +4,9 @@ import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
@@ -20,6 +18,7 @@ import org.ombre.core.field.Grid;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.verify.Verification;
 import org.ombre.render.report.ErrorPicture;
+import org.ombre.ui.Pixels;
 
 /** A verification's error map, seen through the whole part or slice by slice. */
 final class ErrorMapPane {
@@ -92,8 +91,7 @@ final class ErrorMapPane {
         if (picture == null || room.x <= LEGEND_WIDTH + 2 * MARGIN || room.y <= 2 * MARGIN) {
             return;
         }
-        ImageData data = new ImageData(picture.width(), picture.height(), 24, new PaletteData(0xff0000, 0xff00, 0xff));
-        data.setPixels(0, 0, picture.pixels().length, picture.pixels(), 0);
+        ImageData data = Pixels.image(picture.width(), picture.height(), picture.pixels());
         data.transparentPixel = ErrorPicture.BACKGROUND;
         double scale = Math.min(
                 (room.x - LEGEND_WIDTH - 2 * MARGIN) / picture.widthMm(), (room.y - 2 * MARGIN) / picture.heightMm());
@@ -105,8 +103,7 @@ final class ErrorMapPane {
         int line = gc.getFontMetrics().getHeight() + 3;
         int y = MARGIN;
         for (Map.Entry<String, Integer> entry : ErrorPicture.legend(result).entrySet()) {
-            int rgb = entry.getValue();
-            gc.setBackground(new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff));
+            gc.setBackground(Pixels.color(entry.getValue()));
             gc.fillRectangle(room.x - LEGEND_WIDTH, y + 1, line - 5, line - 5);
             gc.drawText(entry.getKey(), room.x - LEGEND_WIDTH + line, y, true);
             y += line;

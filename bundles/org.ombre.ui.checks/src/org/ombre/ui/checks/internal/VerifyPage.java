@@ -1,6 +1,5 @@
 package org.ombre.ui.checks.internal;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -100,7 +99,7 @@ public final class VerifyPage implements DesignPage {
     }
 
     void verifyIfBuilt() {
-        if (Files.exists(folder().resolve(JobReport.FILE_NAME))) {
+        if (JobReport.isIn(folder())) {
             verify();
         }
     }

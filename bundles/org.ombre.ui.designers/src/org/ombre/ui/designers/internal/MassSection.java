@@ -72,7 +72,7 @@ public final class MassSection extends ElementSection<Design> {
         double total = amounts.solid().volume();
         rows.value("Volume", () -> Numbers.rounded(total, DIGITS) + " mm³");
         rows.value("Mass", () -> grams(amounts.mass()));
-        rows.value("Centre of mass", () -> Numbers.point(centre.x(), centre.y(), centre.z()) + " mm");
+        rows.value("Centre of mass", () -> Numbers.point(centre) + " mm");
         if (amounts.mass().isEmpty()) {
             rows.note("Give each material a density. Until then, the centre takes them all as equal.");
         }

@@ -81,7 +81,7 @@ final class SourceHandles {
     /** To the micrometre. */
     static String text(double... numbers) {
         return Arrays.stream(numbers)
-                .mapToObj(number -> Numbers.exact(Math.rint(number * 1000) / 1000))
+                .mapToObj(number -> Numbers.decimals(number, 3))
                 .collect(Collectors.joining(","));
     }
 

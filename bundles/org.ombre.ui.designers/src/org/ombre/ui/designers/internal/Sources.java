@@ -18,6 +18,7 @@ import org.ombre.core.io.Numbers;
 import org.ombre.geometry.Box;
 import org.ombre.geometry.NearestPoint;
 import org.ombre.model.Composition;
+import org.ombre.model.Design;
 import org.ombre.model.Part;
 import org.ombre.model.Stop;
 import org.ombre.ui.DesignSession;
@@ -152,9 +153,9 @@ public final class Sources implements LayerOverlay {
         }
 
         Stop stop(double position) {
-            double[] amounts = new double[session.design().getMaterials().size()];
-            amounts[Math.min(material, amounts.length - 1)] = 100;
-            return Mixes.stop(session.design(), position, amounts);
+            Design design = session.design();
+            return Mixes.pure(
+                    design, position, Math.min(material, design.getMaterials().size() - 1));
         }
     }
 }

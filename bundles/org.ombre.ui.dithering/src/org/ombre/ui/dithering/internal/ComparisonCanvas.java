@@ -3,10 +3,8 @@ package org.ombre.ui.dithering.internal;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -15,6 +13,7 @@ import org.ombre.render.Sheet;
 import org.ombre.render.Theme;
 import org.ombre.render.dithering.DitherComparison;
 import org.ombre.ui.LatestTask;
+import org.ombre.ui.Pixels;
 import org.ombre.ui.Tasks;
 
 /** Shows a comparison's picture, with as many cards across as fit. Its tool tip has the numbers as text. */
@@ -71,8 +70,7 @@ final class ComparisonCanvas {
                     replace(new Image(
                             canvas.getDisplay(),
                             (int zoom) -> zoom == 100 ? plain : data(shown.picture(theme, room, zoom / 100.0))));
-                    canvas.setBackground(new Color(
-                            theme.background() >> 16, theme.background() >> 8 & 0xff, theme.background() & 0xff));
+                    canvas.setBackground(Pixels.color(theme.background()));
                     scroller.setMinSize(new Point(plain.width, plain.height));
                     canvas.redraw();
                 },
@@ -87,8 +85,6 @@ final class ComparisonCanvas {
     }
 
     private static ImageData data(Sheet sheet) {
-        ImageData data = new ImageData(sheet.width(), sheet.height(), 24, new PaletteData(0xff0000, 0xff00, 0xff));
-        data.setPixels(0, 0, sheet.pixels().length, sheet.pixels(), 0);
-        return data;
+        return Pixels.image(sheet.width(), sheet.height(), sheet.pixels());
     }
 }

@@ -65,6 +65,6 @@ public final class ContourSection extends AbstractPropertySection {
     }
 
     private static String number(double length) {
-        return Numbers.exact(Math.rint(1000 * length) / 1000);
+        return Numbers.decimals(length, 3);
     }
 }

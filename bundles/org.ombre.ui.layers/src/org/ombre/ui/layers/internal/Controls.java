@@ -142,7 +142,7 @@ final class Controls {
             number.requestLayout();
         }
         isUpdating = false;
-        height.setText("of " + count + ",  z = " + Numbers.exact(Math.rint(1000 * z) / 1000) + " mm");
+        height.setText("of " + count + ",  z = " + Numbers.decimals(z, 3) + " mm");
         voxels.setEnabled(hasVoxels);
     }
 

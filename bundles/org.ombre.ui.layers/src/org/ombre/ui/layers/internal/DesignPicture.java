@@ -3,15 +3,12 @@ package org.ombre.ui.layers.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ombre.core.Work;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Mixes;
 import org.ombre.core.field.Grid;
 import org.ombre.core.field.Spans;
-import org.ombre.core.io.Numbers;
 import org.ombre.core.raster.FieldLayer;
 import org.ombre.ui.layers.LayerPicture;
 import org.ombre.ui.layers.LayerWindow;
@@ -75,10 +72,7 @@ public final class DesignPicture implements LayerPicture {
     @Override
     public String describe(double x, double y) {
         return design.fractionsAt(x, y, z)
-                .map(fractions -> IntStream.range(0, fractions.length)
-                        .mapToObj(at -> design.materials().get(at).name() + " "
-                                + Numbers.exact(Math.round(1000 * fractions[at]) / 10.0) + "%")
-                        .collect(Collectors.joining(", ")))
+                .map(fractions -> Mixes.describe(design.materials(), fractions))
                 .orElse("outside");
     }
 

@@ -13,6 +13,7 @@ import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.field.Grid;
 import org.ombre.core.io.Numbers;
 import org.ombre.geometry.Box;
+import org.ombre.ui.Pixels;
 import org.ombre.ui.layers.LayerPicture;
 import org.ombre.ui.layers.LayerWindow;
 import org.ombre.ui.layers.internal.gef.Ink;
@@ -87,7 +88,7 @@ final class PictureFigure extends Figure {
         for (BaseMaterial material : picture.legend()) {
             int height = label(graphics, ink, material.name(), MARGIN, top, 16).height;
             Rectangle swatch = new Rectangle(MARGIN + 3, top + height / 2 - 5, 10, 10);
-            graphics.setBackgroundColor(Ink.color(material.color()));
+            graphics.setBackgroundColor(Pixels.color(material.color()));
             graphics.fillRectangle(swatch);
             graphics.drawRectangle(swatch);
             top += height;
@@ -116,7 +117,7 @@ final class PictureFigure extends Figure {
         if (Math.min(grid.pitchX(), grid.pitchY()) * window.scale() < LINED) {
             return;
         }
-        graphics.setBackgroundColor(Ink.color(0x404040));
+        graphics.setBackgroundColor(Pixels.color(0x404040));
         graphics.setAlpha(50);
         double across = grid.pitchX() * window.scale();
         for (double x = window.column(grid.originX()) % across; x < window.width(); x += across) {

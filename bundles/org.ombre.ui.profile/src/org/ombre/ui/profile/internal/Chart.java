@@ -4,8 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ombre.core.InputException;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.Designer;
@@ -115,11 +113,7 @@ record Chart(
 
     String describe(double position, double[] mix) {
         String place = traits.stopLabel() + " " + (Numbers.rounded(position, 5) + " " + traits.stopUnit()).strip();
-        return (isGraded() ? place + ":  " : "")
-                + IntStream.range(0, mix.length)
-                        .mapToObj(at ->
-                                materials.get(at).name() + " " + Numbers.exact(Math.round(1000 * mix[at]) / 10.0) + "%")
-                        .collect(Collectors.joining(", "));
+        return (isGraded() ? place + ":  " : "") + Mixes.describe(materials, mix);
     }
 
     private static Composition withStops(Composition composition) {

@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Display;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.Mixes;
 import org.ombre.core.io.Numbers;
+import org.ombre.ui.Pixels;
 import org.ombre.ui.layers.internal.gef.Ink;
 import org.ombre.ui.layers.internal.gef.Ticks;
 
@@ -98,7 +99,7 @@ final class PlotFigure extends Figure {
         double[][] mixes = new double[area.width + 1][];
         for (int at = 0; at < mixes.length; at++) {
             mixes[at] = chart.mixAt(axes.position(area.x + at));
-            graphics.setBackgroundColor(Ink.color(Mixes.color(chart.materials(), mixes[at])));
+            graphics.setBackgroundColor(Pixels.color(Mixes.color(chart.materials(), mixes[at])));
             graphics.fillRectangle(area.x + at, area.bottom() + Axes.STRIP_GAP, 1, Axes.STRIP);
         }
         graphics.setAntialias(SWT.ON);

@@ -25,6 +25,7 @@ import org.ombre.core.io.Numbers;
 import org.ombre.core.storage.ComparisonPlot;
 import org.ombre.core.storage.StorageComparison;
 import org.ombre.ui.DesignSession;
+import org.ombre.ui.Pixels;
 import org.ombre.ui.Tasks;
 import org.ombre.ui.forms.Form;
 import org.ombre.ui.forms.FormField;
@@ -84,7 +85,7 @@ public final class ComparisonView extends ViewPart {
 
     /** On white in every theme, as in the file that the command line writes. */
     private void paint(GC gc) {
-        gc.setBackground(SectionPainter.color(0xffffff));
+        gc.setBackground(Pixels.color(0xffffff));
         gc.fillRectangle(plot.getClientArea());
         new ComparisonPlot(rows).draw(new Painter(gc), plot.getClientArea().width, plot.getClientArea().height);
     }
@@ -150,21 +151,21 @@ public final class ComparisonView extends ViewPart {
         @Override
         public void line(double fromX, double fromY, double toX, double toY, int color, int dash) {
             gc.setAntialias(SWT.ON);
-            gc.setForeground(SectionPainter.color(color));
+            gc.setForeground(Pixels.color(color));
             gc.setLineDash(dash == 0 ? null : new int[] {dash, 3});
             gc.drawLine((int) fromX, (int) fromY, (int) toX, (int) toY);
         }
 
         @Override
         public void dot(double x, double y, int color) {
-            gc.setBackground(SectionPainter.color(color));
+            gc.setBackground(Pixels.color(color));
             gc.fillOval((int) x - 3, (int) y - 3, 7, 7);
         }
 
         @Override
         public void text(String text, double x, double y, double anchor) {
             Point size = gc.textExtent(text);
-            gc.setForeground(SectionPainter.color(0));
+            gc.setForeground(Pixels.color(0));
             gc.drawText(text, (int) (x - anchor * size.x), (int) y - size.y / 2, true);
         }
     }

@@ -238,7 +238,7 @@ public final class MeshPage implements DesignPage {
                             .mapToDouble(vertex -> field.control(vertex, channel))
                             .average()
                             .orElse(0))
-                    .mapToObj(fraction -> Numbers.exact(Math.rint(1000 * fraction) / 10))
+                    .mapToObj(fraction -> Numbers.decimals(100 * fraction, 1))
                     .collect(Collectors.joining(":"));
         }
         refresh();

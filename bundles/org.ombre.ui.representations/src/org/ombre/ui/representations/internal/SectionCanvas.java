@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.ombre.geometry.Box;
+import org.ombre.ui.Pixels;
 
 /** Shows a section. A click or a drag selects vertices, Shift adds and Ctrl removes; the wheel zooms, and other buttons pan. */
 final class SectionCanvas {
@@ -86,10 +87,10 @@ final class SectionCanvas {
             SectionPainter view = view();
             picture = picture != null ? picture : view.paint(section, canvas);
             gc.drawImage(picture, 0, 0);
-            gc.setForeground(SectionPainter.color(0));
+            gc.setForeground(Pixels.color(0));
             for (int vertex : section.vertices().stream().toArray()) {
                 int radius = selection.get(vertex) ? 3 : 1;
-                gc.setBackground(SectionPainter.color(selection.get(vertex) ? SELECTED : 0));
+                gc.setBackground(Pixels.color(selection.get(vertex) ? SELECTED : 0));
                 gc.fillRectangle(
                         (int) view.x(section.across(vertex)) - radius,
                         (int) view.y(section.up(vertex)) - radius,

@@ -3,12 +3,10 @@ package org.ombre.ui.representations.internal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Control;
+import org.ombre.ui.Pixels;
 
 /**
  * Draws a section at one zoom and place.
@@ -19,10 +17,6 @@ import org.eclipse.swt.widgets.Control;
  */
 record SectionPainter(double scale, double left, double bottom) {
     private static final int EDGE_ALPHA = 90;
-
-    static Color color(int rgb) {
-        return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
-    }
 
     double x(double across) {
         return left + scale * across;
@@ -36,21 +30,18 @@ record SectionPainter(double scale, double left, double bottom) {
     Image paint(MeshSection section, Control control) {
         int width = Math.max(1, control.getSize().x);
         int height = Math.max(1, control.getSize().y);
-        Color background = control.getBackground();
         int[] pixels = new int[width * height];
-        Arrays.fill(pixels, background.getRed() << 16 | background.getGreen() << 8 | background.getBlue());
+        Arrays.fill(pixels, Pixels.rgb(control.getBackground()));
         for (MeshSection.Polygon polygon : section.polygons()) {
             for (int corner = 2; corner < polygon.colors().length; corner++) {
                 shade(polygon, corner - 1, corner, pixels, width);
             }
         }
-        ImageData data = new ImageData(width, height, 24, new PaletteData(0xff0000, 0xff00, 0xff));
-        data.setPixels(0, 0, pixels.length, pixels, 0);
-        Image image = new Image(control.getDisplay(), data);
+        Image image = new Image(control.getDisplay(), Pixels.image(width, height, pixels));
         GC gc = new GC(image);
         gc.setAntialias(SWT.ON);
         gc.setAlpha(EDGE_ALPHA);
-        gc.setForeground(color(0));
+        gc.setForeground(Pixels.color(0));
         for (MeshSection.Polygon polygon : section.polygons()) {
             gc.drawPolygon(IntStream.range(0, 2 * polygon.colors().length)
                     .map(at -> (int) (at % 2 == 0 ? x(polygon.across()[at / 2]) : y(polygon.up()[at / 2])))

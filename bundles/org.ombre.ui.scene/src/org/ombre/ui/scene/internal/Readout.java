@@ -84,10 +84,8 @@ final class Readout {
                         }
                     }
                     return text + "   at "
-                            + Numbers.point(
-                                    hit.point().x(),
-                                    hit.point().y(),
-                                    hit.point().z()) + " mm in " + hit.part().name();
+                            + Numbers.point(hit.point()) + " mm in "
+                            + hit.part().name();
                 });
     }
 }

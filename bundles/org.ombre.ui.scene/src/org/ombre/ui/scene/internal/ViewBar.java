@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.ombre.core.design.BaseMaterial;
+import org.ombre.core.io.FilePaths;
 import org.ombre.render.Direction;
 import org.ombre.render.Quality;
 import org.ombre.render.Renderer;
@@ -135,7 +136,7 @@ final class ViewBar {
         dialog.setOverwrite(true);
         dialog.setFilterExtensions(new String[] {"*.png"});
         dialog.setFilterPath(session.file().toAbsolutePath().getParent().toString());
-        dialog.setFileName(session.file().getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".png");
+        dialog.setFileName(FilePaths.stem(session.file()) + ".png");
         String name = dialog.open();
         if (name == null) {
             return;

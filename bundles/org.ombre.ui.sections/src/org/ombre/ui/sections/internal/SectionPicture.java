@@ -14,6 +14,7 @@ import org.ombre.core.section.Deviation;
 import org.ombre.geometry.nurbs.Loop;
 import org.ombre.geometry.nurbs.Nurbs;
 import org.ombre.geometry.nurbs.Section;
+import org.ombre.ui.Pixels;
 import org.ombre.ui.layers.LayerPicture;
 import org.ombre.ui.layers.LayerWindow;
 
@@ -66,6 +67,6 @@ record SectionPicture(List<Pair> pairs) implements LayerPicture {
     }
 
     private static BaseMaterial entry(String name, Color color) {
-        return new BaseMaterial(name, color.getRed() << 16 | color.getGreen() << 8 | color.getBlue(), 0, Map.of());
+        return new BaseMaterial(name, Pixels.rgb(color), 0, Map.of());
     }
 }

@@ -82,11 +82,13 @@ public final class AssignmentSection extends ElementSection<ContourAssignment> {
         rows.button(
                 "Add Stop",
                 () -> edit("Add Stop", () -> {
-                    double[] amounts = new double[design.getMaterials().size()];
-                    amounts[assignment.getStops().size() % amounts.length] = 100;
+                    int count = assignment.getStops().size();
                     assignment
                             .getStops()
-                            .add(Mixes.stop(design, assignment.getStops().size() == 1 ? 1 : 0.5, amounts));
+                            .add(Mixes.pure(
+                                    design,
+                                    count == 1 ? 1 : 0.5,
+                                    count % design.getMaterials().size()));
                 }));
     }
 

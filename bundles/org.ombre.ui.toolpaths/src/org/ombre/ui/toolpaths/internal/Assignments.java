@@ -20,7 +20,6 @@ import org.ombre.model.Composition;
 import org.ombre.model.Design;
 import org.ombre.model.Material;
 import org.ombre.model.Part;
-import org.ombre.model.Stop;
 import org.ombre.model.contours.ContourAssignment;
 import org.ombre.model.contours.ContoursFactory;
 import org.ombre.representations.contours.ContourTracks;
@@ -72,9 +71,7 @@ final class Assignments {
         if (part.getComposition() == null
                 || !part.getComposition().getDesigner().equals(DESIGNER)) {
             part.setComposition(Grading.named(DESIGNER).newComposition());
-            part.getComposition()
-                    .getStops()
-                    .add(pure(design, design.getMaterials().get(0)));
+            part.getComposition().getStops().add(Mixes.pure(design, 0, 0));
         }
         Coordinate foot = DistanceOp.nearestPoints(
                 contour.ring(), contour.ring().getFactory().createPoint(near))[0];
@@ -83,7 +80,7 @@ final class Assignments {
                 at(session, contour.part(), point).orElseGet(ContoursFactory.eINSTANCE::createContourAssignment);
         moveTo(assignment, point, contour.part().shape());
         assignment.getStops().clear();
-        assignment.getStops().add(pure(design, material));
+        assignment.getStops().add(Mixes.pure(design, 0, design.getMaterials().indexOf(material)));
         if (assignment.eContainer() == null) {
             List<String> taken =
                     of(part).stream().map(ContourAssignment::getName).toList();
@@ -103,14 +100,5 @@ final class Assignments {
         assignment.setX(own.x / 1000);
         assignment.setY(own.y / 1000);
         assignment.setZ(own.z / 1000);
-    }
-
-    private static Stop pure(Design design, Material material) {
-        return Mixes.stop(
-                design,
-                0,
-                design.getMaterials().stream()
-                        .mapToDouble(other -> other == material ? 100 : 0)
-                        .toArray());
     }
 }

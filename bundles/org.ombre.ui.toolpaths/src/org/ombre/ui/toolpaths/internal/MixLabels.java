@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.eclipse.swt.graphics.Color;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.Mixes;
+import org.ombre.ui.Pixels;
 
 /** Mixes as the user reads and sees them. */
 final class MixLabels {
@@ -21,7 +22,6 @@ final class MixLabels {
     }
 
     static Color color(List<BaseMaterial> materials, double[] mix) {
-        int rgb = Mixes.color(materials, mix);
-        return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
+        return Pixels.color(Mixes.color(materials, mix));
     }
 }

@@ -82,7 +82,7 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void postShutdown() {
         try {
-            // A build that is cancelled removes what it has written so far.
+            // A task that is cancelled leaves its files in order, so wait for it.
             Job.getJobManager().cancel(Tasks.FAMILY);
             Job.getJobManager().join(Tasks.FAMILY, null);
             ResourcesPlugin.getWorkspace().save(true, null);

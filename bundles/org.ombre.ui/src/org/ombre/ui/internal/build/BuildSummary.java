@@ -21,13 +21,13 @@ import org.ombre.core.InputException;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.field.Grid;
 import org.ombre.core.io.Durations;
+import org.ombre.core.io.Figures;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.job.JobReport;
 import org.ombre.core.job.LayerRange;
 import org.ombre.ui.Tasks;
 import org.ombre.ui.forms.Form;
 import org.ombre.ui.internal.Icons;
-import org.ombre.ui.internal.Labels;
 import org.ombre.ui.internal.WorkspaceFiles;
 
 /** What a build made, and where. It does not block the workbench. */
@@ -63,8 +63,8 @@ final class BuildSummary extends Dialog {
         }
         report.figures()
                 .forEach((key, value) -> form.value(
-                        Labels.sentence(key.replaceFirst("_s$", "").replace('_', ' ')),
-                        () -> key.endsWith("_s") ? Durations.words(value) : Numbers.rounded(value, 5)));
+                        Figures.label(key),
+                        () -> key.endsWith("_s") ? Durations.words(value) : Figures.value(key, value)));
         double megabytes =
                 report.files().stream().mapToLong(JobReport.JobFile::bytes).sum() / 1e6;
         form.value(

@@ -55,8 +55,7 @@ public final class MergeHandler extends AbstractHandler {
 
     private static List<Path> rangesIn(Path parent, Path output) {
         try (Stream<Path> entries = Files.list(parent)) {
-            List<Path> ranges = entries.filter(
-                            entry -> !entry.equals(output) && Files.exists(entry.resolve(JobReport.FILE_NAME)))
+            List<Path> ranges = entries.filter(entry -> !entry.equals(output) && JobReport.isIn(entry))
                     .sorted()
                     .toList();
             if (ranges.isEmpty()) {

@@ -63,7 +63,7 @@ public final class Compositions {
     /** All of one material. */
     public static Composition uniform(Design design, int material) {
         Composition composition = Grading.named(Grading.MIX).newComposition();
-        composition.getStops().add(pure(design, 0, material));
+        composition.getStops().add(Mixes.pure(design, 0, material));
         return composition;
     }
 
@@ -114,7 +114,7 @@ public final class Compositions {
         List<Stop> stops = composition.getStops();
         if (uses(composition, Feature.STOPS) && stops.size() < 2) {
             for (int i = stops.size(); i < Math.max(2, count); i++) {
-                stops.add(pure(design, i == 0 ? 0 : stops.get(0).getPosition() + i, Math.min(i, count - 1)));
+                stops.add(Mixes.pure(design, i == 0 ? 0 : stops.get(0).getPosition() + i, Math.min(i, count - 1)));
             }
             spreadStops(composition, bounds);
         } else if (uses(composition, Feature.MIX) && stops.isEmpty()) {
@@ -172,11 +172,5 @@ public final class Compositions {
                     : 0;
             stop.setPosition(Math.rint((from + share * (to - from)) * 1000) / 1000);
         }
-    }
-
-    private static Stop pure(Design design, double position, int material) {
-        double[] amounts = new double[design.getMaterials().size()];
-        Arrays.setAll(amounts, i -> i == material ? 100 : 0);
-        return Mixes.stop(design, position, amounts);
     }
 }

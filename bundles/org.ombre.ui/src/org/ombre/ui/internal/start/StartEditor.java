@@ -9,7 +9,6 @@ import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
@@ -21,6 +20,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.ombre.ui.LatestTask;
+import org.ombre.ui.Pixels;
 import org.ombre.ui.Tasks;
 import org.ombre.ui.internal.Icons;
 import org.ombre.ui.internal.Labels;
@@ -118,8 +118,8 @@ public final class StartEditor extends EditorPart {
         bar.addPaintListener(event -> {
             int blends = Math.max(1, colors.size() - 1);
             for (int i = 0; i < blends && !colors.isEmpty(); i++) {
-                event.gc.setForeground(new Color(Icons.rgb(colors.get(i))));
-                event.gc.setBackground(new Color(Icons.rgb(colors.get(Math.min(i + 1, colors.size() - 1)))));
+                event.gc.setForeground(Pixels.color(colors.get(i)));
+                event.gc.setBackground(Pixels.color(colors.get(Math.min(i + 1, colors.size() - 1))));
                 event.gc.fillGradientRectangle(i * BAR_WIDTH / blends, 0, BAR_WIDTH / blends + 1, 18, false);
             }
         });

@@ -2,6 +2,7 @@ package org.ombre.ui.layers.internal.gef;
 
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
+import org.ombre.ui.Pixels;
 
 /** Colours that suit a control's background, which the theme may change at any time. */
 public final class Ink {
@@ -9,10 +10,6 @@ public final class Ink {
 
     public Ink(Control control) {
         paper = control.getBackground();
-    }
-
-    public static Color color(int rgb) {
-        return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
     }
 
     public Color paper() {
@@ -29,12 +26,12 @@ public final class Ink {
     }
 
     public Color accent() {
-        return color(isDark() ? 0xffd24a : 0xc2187a);
+        return Pixels.color(isDark() ? 0xffd24a : 0xc2187a);
     }
 
     /** A material's colour, darkened or lightened if a line of it would not show. */
     public Color legible(int rgb) {
-        Color color = color(rgb);
+        Color color = Pixels.color(rgb);
         return Math.abs(brightness(color) - brightness(paper)) < 50 ? towardsContrast(color, 0.35) : color;
     }
 
