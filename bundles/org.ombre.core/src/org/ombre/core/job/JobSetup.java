@@ -1,12 +1,13 @@
 package org.ombre.core.job;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.Problem;
 import org.ombre.core.Work;
@@ -93,12 +94,7 @@ public record JobSetup(Contribution<Machine> machine, Settings settings) {
         }
         Calibration calibration = Calibration.read(settings.file(Machine.CALIBRATION));
         GradedDesign corrected = calibration.correct(stored);
-        List<String> unused = calibration.unusedBy(design);
-        if (!unused.isEmpty()) {
-            work.warn("the calibration's rows for "
-                    + unused.stream().map(Tokens::quoted).collect(Collectors.joining(", "))
-                    + " are not used, since the design has no such material");
-        }
+        unusedRows(calibration, design).ifPresent(work::report);
         return corrected;
     }
 
@@ -107,11 +103,23 @@ public record JobSetup(Contribution<Machine> machine, Settings settings) {
         return machine.apply(instance -> instance.rules(settings)).overriddenBy(settings);
     }
 
-    /** What the machine cannot make of the design, or makes poorly; errors first. */
+    /**
+     * What the machine cannot make of the design, or makes poorly; errors first.
+     *
+     * @throws InputException if the calibration is one that a build would refuse
+     */
     public List<Finding> findings(GradedDesign design, Work work) {
-        Stream<Finding> own = machine.apply(instance -> instance.check(design, settings, work)).stream()
-                .map(problem -> new Finding(machine.id(), problem));
-        return Stream.concat(own, DesignRules.check(design, rules(), work).stream())
+        List<Finding> findings = new ArrayList<>();
+        if (settings.has(Machine.CALIBRATION)) {
+            Calibration calibration = Calibration.read(settings.file(Machine.CALIBRATION));
+            calibration.correct(design); // Refuses a table of other materials.
+            unusedRows(calibration, design)
+                    .ifPresent(problem -> findings.add(new Finding(Machine.CALIBRATION, problem)));
+        }
+        machine.apply(instance -> instance.check(design, settings, work))
+                .forEach(problem -> findings.add(new Finding(machine.id(), problem)));
+        findings.addAll(DesignRules.check(design, rules(), work));
+        return findings.stream()
                 .sorted(Comparator.comparing(finding -> !finding.problem().isError()))
                 .toList();
     }
@@ -119,5 +127,13 @@ public record JobSetup(Contribution<Machine> machine, Settings settings) {
     /** The problems of the {@link #findings}. */
     public List<Problem> check(GradedDesign design, Work work) {
         return findings(design, work).stream().map(Finding::problem).toList();
+    }
+
+    private static Optional<Problem> unusedRows(Calibration calibration, GradedDesign design) {
+        return Optional.of(calibration.unusedBy(design))
+                .filter(names -> !names.isEmpty())
+                .map(names -> Problem.warning("the calibration's rows for "
+                        + names.stream().map(Tokens::quoted).collect(Collectors.joining(", "))
+                        + " are not used, since the design has no such material"));
     }
 }

@@ -164,6 +164,22 @@ class LimitsTest {
     }
 
     @Test
+    void aCheckReadsTheCalibrationAsABuildDoes() throws IOException {
+        Path table = scratch.resolve("bars.csv");
+        Object[] check = {"check", design, "--set", "calibration=" + table, "--json"};
+        Cli.run(check).assertFailure(2, "bars.csv", "no such file");
+        Files.writeString(table, "material,nominal,measured\nRésine,0.25,0.5\nRésine,0.5,0.3\n");
+        Cli.run(check).assertFailure(2, "bars.csv", "measures less");
+        Files.writeString(table, "material,nominal,measured\nSteel,0.5,0.3\n");
+        Cli.run(check).assertFailure(2, "bars.csv", "it calibrates Steel");
+        Files.writeString(table, "material,nominal,measured\nRésine,0.75,0.5\nSteel,0.5,0.3\n");
+        JsonObject finding =
+                Cli.succeed(check).json().getAsJsonArray("findings").get(0).getAsJsonObject();
+        assertEquals("calibration", finding.get("rule").getAsString());
+        assertEquals("warning", finding.get("severity").getAsString());
+    }
+
+    @Test
     void aJobWithAMinutePitchFailsPlainly() throws IOException {
         Path job = scratch.resolve("job");
         Cli.succeed("build", design, "-o", job, "--set", "layer=1");
