@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.ProgressMonitorWrapper;
 
 /** The surroundings of a long operation: where progress and warnings go, and how many threads it has. Thread-safe. */
 public final class Work {
@@ -31,6 +32,17 @@ public final class Work {
     /** The same progress and threads, with problems sent elsewhere. */
     public Work reportingTo(Consumer<Problem> receiver) {
         return new Work(monitor, receiver, threads);
+    }
+
+    /** The same, and deaf to cancelling: for steps that must all be taken once the first has been. */
+    public Work uncancellable() {
+        IProgressMonitor deaf = new ProgressMonitorWrapper(monitor) {
+            @Override
+            public boolean isCanceled() {
+                return false;
+            }
+        };
+        return new Work(deaf, problems, threads);
     }
 
     public int threads() {

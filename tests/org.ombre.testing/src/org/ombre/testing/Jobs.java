@@ -1,5 +1,7 @@
 package org.ombre.testing;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -26,6 +28,13 @@ public final class Jobs {
                 sums.put(folder.relativize(file).toString(), Checksums.of(file));
             }
         }
+        return sums;
+    }
+
+    /** As {@link #checksums}, without what an unfinished build keeps. */
+    public static Map<String, String> finished(Path folder) {
+        Map<String, String> sums = assertDoesNotThrow(() -> checksums(folder));
+        sums.keySet().removeIf(name -> name.startsWith(".ombre-partial"));
         return sums;
     }
 

@@ -33,8 +33,14 @@ public final class Builds {
         problems.forEach(
                 problem -> work.report(problem.isError() ? Problem.warning("forced: " + problem.message()) : problem));
         try (JobFolder folder = new JobFolder(options.folder())) {
+            // The check has told of the calibration already.
+            Work onceEach = work.reportingTo(problem -> {
+                if (!problems.contains(problem)) {
+                    work.report(problem);
+                }
+            });
             Build build = new Build(
-                    setup.represent(design, work), setup, options, folder, JobFingerprint.of(design, setup), work);
+                    setup.represent(design, onceEach), setup, options, folder, JobFingerprint.of(design, setup), work);
             if (setup.settings().has(Machine.CALIBRATION)) {
                 try (OutputStream copy = build.create(Calibration.FILE_NAME)) {
                     Files.copy(setup.settings().file(Machine.CALIBRATION), copy);
@@ -44,8 +50,7 @@ public final class Builds {
                 machine.build(build);
                 return build.report();
             });
-            work.checkCancelled();
-            folder.commit(report);
+            folder.commit(report, work);
             return report;
         } catch (IOException e) {
             throw FileErrors.writing(options.folder(), e);

@@ -3,13 +3,10 @@ package org.ombre.core.job;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,16 +14,17 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ombre.core.InputException;
+import org.ombre.core.Work;
 
 /**
- * The folder of a job while it is written. Files go to the {@link Staging} and are moved up at the end. The only files
+ * The folder of a job while it is written. Files go to the {@link Staging} and the {@link Handover} moves them up at the end. The only files
  * ever replaced or deleted are those that the folder's own {@code job.json} lists.
  */
 final class JobFolder implements AutoCloseable {
     private final Path folder;
     private final boolean isNew;
     private final Optional<JobReport> earlier;
-    private final Set<String> earlierNames = new HashSet<>();
+    private final Set<String> earlierNames;
     private final Map<String, JobReport.JobFile> staged = new ConcurrentSkipListMap<>();
     private final Staging staging;
 
@@ -36,15 +34,25 @@ final class JobFolder implements AutoCloseable {
         if (!isNew && !Files.isDirectory(folder)) {
             throw new InputException(folder + ": is a file, and a job needs a folder");
         }
+        staging = new Staging(folder);
         try {
-            earlier = Files.exists(folder.resolve(JobReport.FILE_NAME))
-                    ? Optional.of(JobReport.read(folder))
-                    : Optional.empty();
+            new Handover(folder, staging).recover();
+            earlier = read(folder);
+        } catch (IOException | RuntimeException e) {
+            staging.close();
+            throw e;
+        }
+        earlierNames = earlier.map(JobReport::fileNames).orElse(Set.of());
+    }
+
+    private static Optional<JobReport> read(Path folder) {
+        try {
+            return Optional.of(folder.resolve(JobReport.FILE_NAME))
+                    .filter(Files::exists)
+                    .map(JobJson::read);
         } catch (InputException e) {
             throw new InputException(e.getMessage() + "; choose another folder, or move that file away", e);
         }
-        earlier.ifPresent(report -> report.files().forEach(file -> earlierNames.add(file.name())));
-        staging = new Staging(folder);
     }
 
     static boolean isWithin(String name) {
@@ -62,7 +70,7 @@ final class JobFolder implements AutoCloseable {
 
     /** @param closed is told of the file once it is complete */
     OutputStream create(String name, Consumer<JobReport.JobFile> closed) throws IOException {
-        requireFree(name);
+        requireFree(folder, name, earlierNames);
         return new BufferedOutputStream(new ChecksumStream(staging.create(name), (bytes, sha256) -> {
             JobReport.JobFile file = new JobReport.JobFile(name, bytes, sha256);
             staged.put(name, file);
@@ -72,7 +80,7 @@ final class JobFolder implements AutoCloseable {
 
     /** Takes a file that an interrupted build has staged. */
     void adopt(JobReport.JobFile file) {
-        requireFree(file.name());
+        requireFree(folder, file.name(), earlierNames);
         staged.put(file.name(), file);
     }
 
@@ -80,25 +88,10 @@ final class JobFolder implements AutoCloseable {
         return staged.values();
     }
 
-    /** All that needs space is written first; what follows only renames and deletes. */
-    void commit(JobReport report) throws IOException {
-        try (OutputStream out = staging.create(JobReport.FILE_NAME)) {
-            out.write(report.toJson().getBytes(StandardCharsets.UTF_8));
-        }
-        for (String name : staged.keySet()) {
-            if (name.contains("/") && !Files.isDirectory(folder.resolve(name).getParent())) {
-                Files.createDirectories(folder.resolve(name).getParent());
-            }
-        }
-        report.files().forEach(file -> earlierNames.remove(file.name()));
-        for (String name : earlierNames) {
-            deleteEarlier(name);
-        }
-        // The record goes first: after a kill in between, it claims every file there, and its checksums tell the rest.
-        for (String name : Stream.concat(Stream.of(JobReport.FILE_NAME), staged.keySet().stream())
-                .toList()) {
-            Files.move(staging.file(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-        }
+    void commit(JobReport report, Work work) throws IOException {
+        // A layer that an interrupted build left half written must not pass for the earlier job's.
+        staging.keepOnly(staged.keySet());
+        new Handover(folder, staging).run(report, earlierNames, work);
         staging.discard();
     }
 
@@ -110,7 +103,8 @@ final class JobFolder implements AutoCloseable {
         }
     }
 
-    private void requireFree(String name) {
+    /** @param earlierNames those of the files that may be replaced */
+    static void requireFree(Path folder, String name, Set<String> earlierNames) {
         if (!isWithin(name) || name.equals(JobReport.FILE_NAME)) {
             throw new InputException("'" + name + "' is not a name for a file of a job");
         }
@@ -120,18 +114,7 @@ final class JobFolder implements AutoCloseable {
         }
     }
 
-    /** A record may have been edited, so a name that leads out of the folder, through a link too, is passed over. */
-    private void deleteEarlier(String name) throws IOException {
-        if (isWithin(name) && Files.isRegularFile(folder.resolve(name))) {
-            Path parent = folder.resolve(name).toAbsolutePath().getParent().toRealPath();
-            if (parent.startsWith(folder.toRealPath())) {
-                Files.delete(folder.resolve(name));
-                deleteIfEmpty(parent);
-            }
-        }
-    }
-
-    private static void deleteIfEmpty(Path directory) throws IOException {
+    static void deleteIfEmpty(Path directory) throws IOException {
         try (Stream<Path> entries = Files.list(directory)) {
             if (entries.findAny().isPresent()) {
                 return;

@@ -1,12 +1,17 @@
 package org.ombre.core.job;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.field.Grid;
+import org.ombre.core.io.FileErrors;
 
 /**
  * What a build made: the content of {@code job.json}.
@@ -40,22 +45,34 @@ public record JobReport(
     public record JobFile(String name, long bytes, String sha256) {}
 
     /**
-     * Reads the {@code job.json} in a folder.
+     * Reads the {@code job.json} in a folder. If a build was stopped while it moved its files into place, the rest of them are
+     * moved first.
      *
      * @throws InputException if it is missing or damaged
      */
     public static JobReport read(Path folder) {
+        if (Handover.isUnfinished(folder)) {
+            try {
+                new JobFolder(folder).close();
+            } catch (IOException e) {
+                throw FileErrors.writing(folder, e).in("a stopped build's files cannot be moved into place");
+            }
+        }
         return JobJson.read(folder.resolve(FILE_NAME));
     }
 
     /** Whether a folder holds a job, whole or not, for {@link #read}. */
     public static boolean isIn(Path folder) {
-        return Files.exists(folder.resolve(FILE_NAME));
+        return Files.exists(folder.resolve(FILE_NAME)) || Handover.isUnfinished(folder);
     }
 
     /** Whether the folder holds every layer. */
     public boolean isWhole() {
         return layers.isEmpty() && written.count() == layerCount;
+    }
+
+    Set<String> fileNames() {
+        return files.stream().map(JobFile::name).collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** The same job with other layers. */

@@ -47,7 +47,7 @@ final class Merge {
                     .filter(JobReport::isWhole)
                     .findFirst()
                     .orElseGet(() -> first.of(merge.ledger, List.copyOf(folder.staged())));
-            folder.commit(whole);
+            folder.commit(whole, work);
             return whole;
         } catch (IOException e) {
             throw FileErrors.writing(output, e);

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ombre.core.InputException;
 import org.ombre.core.io.Checksums;
@@ -30,6 +31,7 @@ final class Staging implements AutoCloseable {
     private static final String JOURNAL = ".journal";
     private static final Gson GSON = new Gson();
 
+    private final Path job;
     private final Path folder;
     /** Also holds the lock that keeps a second build out. */
     private final FileChannel journal;
@@ -40,7 +42,8 @@ final class Staging implements AutoCloseable {
     private boolean isWorthKeeping;
 
     Staging(Path job) throws IOException {
-        folder = job.resolve(FOLDER);
+        this.job = job;
+        folder = folderIn(job);
         if (Files.isSymbolicLink(folder)) {
             Files.delete(folder);
         }
@@ -55,6 +58,10 @@ final class Staging implements AutoCloseable {
             journal.close();
             throw new InputException(job + ": another build is writing to this folder");
         }
+    }
+
+    static Path folderIn(Path job) {
+        return job.resolve(FOLDER);
     }
 
     /** Starts the journal afresh, and returns the layers of an earlier build of the same job whose files are still whole. */
@@ -97,12 +104,17 @@ final class Staging implements AutoCloseable {
         isWorthKeeping = true;
     }
 
+    void keepOnly(Set<String> names) throws IOException {
+        clear(names.stream().map(this::file).collect(Collectors.toSet()));
+    }
+
     void discard() {
         isWorthKeeping = false;
     }
 
     @Override
     public void close() throws IOException {
+        isWorthKeeping |= Handover.isUnfinished(job);
         try (journal) {
             if (!isWorthKeeping) {
                 clear(Set.of());

@@ -44,7 +44,7 @@ class JobFolderTest {
 
     @Test
     void theRecordListsEveryFileWithItsChecksum() throws IOException {
-        Map<String, String> files = contents();
+        Map<String, String> files = Jobs.finished(job);
         files.remove("job.json");
         assertEquals(
                 files,
@@ -58,16 +58,16 @@ class JobFolderTest {
         Cli.succeed("build", design, "-o", job, "--set", "layer=5");
         assertEquals(
                 Set.of("job.json", "notes.txt", "resins.txt", "slice_0000.png", "slice_0001.png"),
-                contents().keySet());
+                Jobs.finished(job).keySet());
     }
 
     @Test
     void someoneElsesFileOfTheSameNameStopsTheBuild() throws IOException {
         Files.writeString(job.resolve("slice_0012.png"), "mine");
-        Map<String, String> before = contents();
+        Map<String, String> before = Jobs.finished(job);
         Cli.run("build", design, "-o", job, "--set", "layer=0.5")
                 .assertFailure(2, "slice_0012.png", "would be overwritten");
-        assertEquals(before, contents());
+        assertEquals(before, Jobs.finished(job));
     }
 
     @Test
@@ -81,7 +81,7 @@ class JobFolderTest {
 
     @Test
     void cancellingLeavesTheEarlierJobWhole() throws IOException {
-        Map<String, String> before = contents();
+        Map<String, String> before = Jobs.finished(job);
         NullProgressMonitor impatient = new NullProgressMonitor() {
             private int steps;
 
@@ -99,13 +99,6 @@ class JobFolderTest {
                         JobSetup.of(model, null, Map.of()),
                         new BuildOptions(job),
                         new Work(impatient, problem -> {})));
-        assertEquals(before, contents());
-    }
-
-    /** Without what an unfinished build keeps for resuming. */
-    private Map<String, String> contents() throws IOException {
-        Map<String, String> sums = Jobs.checksums(job);
-        sums.keySet().removeIf(name -> name.startsWith(".ombre-partial"));
-        return sums;
+        assertEquals(before, Jobs.finished(job));
     }
 }

@@ -1,6 +1,5 @@
 package org.ombre.cli.tests;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -27,7 +26,7 @@ import org.ombre.testing.Cli;
 import org.ombre.testing.Jobs;
 import org.ombre.testing.Meshes;
 
-/** Whatever ends a write, what was there stays whole. Cancelling is in {@link JobFolderTest}. */
+/** Whatever ends a write, what was there stays whole. See also {@link JobFolderTest} and {@link KilledBuildTest}. */
 class WriteFailureTest {
     @TempDir
     Path scratch;
@@ -54,13 +53,13 @@ class WriteFailureTest {
                 scratch, Meshes.writeStl(Meshes.cube(4), scratch.resolve("cube.stl")), "A,B", "--mix", "1:1");
         Path job = scratch.resolve("job");
         Cli.succeed("build", design, "-o", job, "--force", "--machine", machine, "--set", "layer=1");
-        Map<String, String> before = finished(job);
+        Map<String, String> before = Jobs.finished(job);
         NullProgressMonitor failing = new NullProgressMonitor() {
             private int steps;
 
             @Override
             public void worked(int work) {
-                assertEquals(before, finished(job), "what a kill would leave");
+                assertEquals(before, Jobs.finished(job), "what a kill would leave");
                 if (Files.exists(job.resolve(".ombre-partial")) && ++steps == 5) {
                     throw new OutOfMemoryError();
                 }
@@ -72,12 +71,6 @@ class WriteFailureTest {
         assertThrows(
                 OutOfMemoryError.class,
                 () -> Builds.run(graded, setup, new BuildOptions(job), new Work(failing, problem -> {}, 1)));
-        assertEquals(before, finished(job));
-    }
-
-    private static Map<String, String> finished(Path job) {
-        Map<String, String> sums = assertDoesNotThrow(() -> Jobs.checksums(job));
-        sums.keySet().removeIf(name -> name.startsWith(".ombre-partial"));
-        return sums;
+        assertEquals(before, Jobs.finished(job));
     }
 }
