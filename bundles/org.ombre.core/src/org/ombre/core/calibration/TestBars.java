@@ -51,6 +51,10 @@ public record TestBars(List<Material> materials, int steps, Vector3dc size) {
         }
         Path bar = file.resolveSibling(FilePaths.stem(file) + ".stl");
         Path table = file.resolveSibling(FilePaths.stem(file) + ".csv");
+        if (List.of("stl", "csv").contains(FilePaths.extension(file))) {
+            throw new InputException(
+                    file + ": the bar and the table take that name; end the design's in ." + DesignFiles.EXTENSION);
+        }
         Stream.of(file, bar, table).filter(Files::exists).findFirst().ifPresent(taken -> {
             throw new InputException(taken + ": exists already; choose another name");
         });

@@ -2,6 +2,7 @@ package org.ombre.core.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -108,6 +109,13 @@ class CalibrationTest {
                 Files.writeString(scratch.resolve("bars.csv"), "material,nominal,measured\n" + rows.replace('/', '\n'));
         Cli.run("build", design("--mix", "1:1:1"), "-o", scratch.resolve("job"), "--set", "calibration=" + table)
                 .assertFailure(2, "bars.csv", cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bars.stl", "bars.csv"})
+    void theDesignOfBarsDoesNotTakeThePlaceOfItsBarOrTable(String name) {
+        Cli.run("bars", "-o", scratch.resolve(name), "--materials", "A,B").assertFailure(2, name, ".fgm");
+        assertFalse(Files.exists(scratch.resolve(name)));
     }
 
     private Path design(String... grading) {
