@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.ombre.core.InputException;
 import org.ombre.core.io.Limits;
@@ -20,12 +21,19 @@ public enum CadFormat {
 
     private static final int IGES_COLUMNS = 80;
 
+    private static final Set<Integer> IGES_SURFACES = Set.of(114, 118, 120, 122, 128, 140, 143, 144, 186, 510, 514);
+
     private final String fixedName;
     private final Pattern signature;
 
     CadFormat(String fixedName, String signature) {
         this.fixedName = fixedName;
         this.signature = Pattern.compile(signature);
+    }
+
+    /** Whether an IGES entity is a surface or a solid. A file without any holds only curves for the kernel. */
+    public static boolean isIgesSurface(int type) {
+        return IGES_SURFACES.contains(type);
     }
 
     /** Whether a file starts as this format must. */

@@ -5,16 +5,15 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.core.io.PlainText;
+import org.ombre.core.io.TemporaryFolder;
 
 /**
  * A private folder in which Gmsh runs scripts; closing it removes the folder. For one thread at a time.
@@ -38,12 +37,12 @@ public final class Gmsh implements AutoCloseable {
     private final Work work;
     private final GmshPreferences preferences = GmshPreferences.inForce();
     private final Path program = preferences.locate();
-    private final Path folder;
+    private final TemporaryFolder folder;
 
     /** @throws InputException that says how to install Gmsh, if it is not found */
     public Gmsh(Work work) throws IOException {
         this.work = work;
-        folder = Files.createTempDirectory("ombre-gmsh");
+        folder = new TemporaryFolder("ombre-gmsh");
     }
 
     /**
@@ -70,7 +69,7 @@ public final class Gmsh implements AutoCloseable {
         if (!name.matches("[\\w-]+\\.\\w+")) {
             throw new IllegalArgumentException("Not a fixed name: " + name);
         }
-        return folder.resolve(name);
+        return folder.path().resolve(name);
     }
 
     /** @throws InputException if Gmsh reports an error, crashes or runs out of time */
@@ -92,10 +91,10 @@ public final class Gmsh implements AutoCloseable {
         // One thread, because with more the mesh differs from run to run.
         ProcessBuilder command = new ProcessBuilder(
                         program.toString(), SCRIPT, "-parse_and_exit", "-nt", "1", "-v", "2")
-                .directory(folder.toFile())
+                .directory(folder.path().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(file("gmsh.log").toFile());
-        command.environment().put("GMSH_HOME", folder.toString()); // Keeps the user's own options out.
+        command.environment().put("GMSH_HOME", folder.path().toString()); // Keeps the user's own options out.
         command.environment().put("LC_ALL", "C");
         Process process;
         try {
@@ -109,11 +108,7 @@ public final class Gmsh implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.deleteIfExists(file);
-            }
-        }
+        folder.close();
     }
 
     private void await(Process process) throws IOException {

@@ -1,13 +1,10 @@
 package org.ombre.render;
 
-import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.ombre.core.io.AtomicFiles;
+import org.ombre.render.internal.Png;
 
 /** A finished picture, which remembers what each pixel shows. */
 public final class Picture {
@@ -43,16 +40,6 @@ public final class Picture {
 
     /** @throws InputException if the file cannot be written */
     public void writePng(Path file) {
-        writePng(pixels, viewport.width(), file);
-    }
-
-    static void writePng(int[] pixels, int width, Path file) {
-        BufferedImage image = new BufferedImage(width, pixels.length / width, BufferedImage.TYPE_INT_RGB);
-        image.getRaster().setDataElements(0, 0, width, image.getHeight(), pixels);
-        AtomicFiles.write(file, out -> {
-            try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-                ImageIO.write(image, "png", stream);
-            }
-        });
+        AtomicFiles.write(file, out -> Png.write(pixels, viewport.width(), out));
     }
 }

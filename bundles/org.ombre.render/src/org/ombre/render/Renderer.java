@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.joml.Vector3d;
 import org.ombre.core.Lazy;
+import org.ombre.core.RecentValues;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.geometry.Box;
@@ -31,9 +32,9 @@ public final class Renderer {
     private final Palette palette;
     private final Lazy<Double> volume;
     private final Lazy<List<SkinTints>> skinTints;
-    private final Latest<Cut, List<Cap>> caps = new Latest<>(2);
-    private final Latest<Double, Cells> cells = new Latest<>(2);
-    private final Latest<List<Number>, Glass> glasses = new Latest<>(2);
+    private final RecentValues<Cut, List<Cap>> caps = new RecentValues<>(2);
+    private final RecentValues<Double, Cells> cells = new RecentValues<>(2);
+    private final RecentValues<List<Number>, Glass> glasses = new RecentValues<>(2);
 
     public Renderer(GradedDesign design) {
         this.design = design;

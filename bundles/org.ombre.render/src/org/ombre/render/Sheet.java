@@ -3,6 +3,8 @@ package org.ombre.render;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.ombre.core.io.AtomicFiles;
+import org.ombre.render.internal.Png;
 
 /** A flat picture for charts and tables, with the lettering of the legends. Not thread-safe. */
 public final class Sheet {
@@ -74,6 +76,6 @@ public final class Sheet {
 
     /** @throws InputException if the file cannot be written */
     public void writePng(Path file) {
-        Picture.writePng(pixels, width, file);
+        AtomicFiles.write(file, out -> Png.write(pixels, width, out));
     }
 }

@@ -50,7 +50,7 @@ public final class Overhangs {
                         && !restsOnAnother(design, part, middle, layer)
                         && !isStepOfSlope(part, steps, middle, settings.number("overhang"))) {
                     area += normal.length() / 2;
-                    place = place.union(new Box(middle.x, middle.y, middle.z, middle.x, middle.y, middle.z));
+                    place = place.union(Box.at(middle));
                 }
             }
             if (area >= LEAST_AREA) {

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Random;
 import java.util.zip.CRC32C;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
@@ -19,9 +18,9 @@ import org.ombre.core.design.GradedPart;
 import org.ombre.core.design.StoredPaths;
 import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.extension.SettingType;
+import org.ombre.core.internal.Probes;
 import org.ombre.core.io.Checksums;
 import org.ombre.core.io.FilePaths;
-import org.ombre.geometry.Box;
 import org.ombre.model.Design;
 import org.osgi.framework.Version;
 
@@ -79,19 +78,8 @@ final class JobFingerprint {
 
     /** A program may have replaced a shape or a field, which the model would not show. */
     private void addProbes(GradedPart part) {
-        Box box = part.shape().bounds();
-        add(box + " " + part.shape().solid().skin().triangleCount());
-        Random random = new Random(1);
-        double[] mix = new double[part.field().materialCount()];
-        for (int probe = 0; probe < PROBES; probe++) {
-            part.field()
-                    .fractionsAt(
-                            box.minX() + random.nextDouble() * box.size(0),
-                            box.minY() + random.nextDouble() * box.size(1),
-                            box.minZ() + random.nextDouble() * box.size(2),
-                            mix);
-            Arrays.stream(mix).forEach(fraction -> add((float) fraction));
-        }
+        add(part.shape().bounds() + " " + part.shape().solid().skin().triangleCount());
+        Probes.fractions(part, PROBES).forEachOrdered(fraction -> add((float) fraction));
     }
 
     private void add(Object item) {

@@ -5,8 +5,10 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ombre.core.InputException;
@@ -24,14 +26,17 @@ final class Merge {
 
     static JobReport run(List<Path> ranges, Path output, Work work) {
         Merge merge = new Merge();
-        JobReport first = JobReport.read(ranges.get(0));
-        ranges.forEach(folder -> merge.add(folder, first, ranges.get(0)));
-        boolean isWhole = ranges.stream().map(JobReport::read).anyMatch(JobReport::isWhole);
+        Map<Path, JobReport> reports = new LinkedHashMap<>();
+        ranges.forEach(folder -> reports.put(folder, JobReport.read(folder)));
+        JobReport first = reports.get(ranges.get(0));
+        reports.forEach((folder, report) -> merge.add(folder, report, first, ranges.get(0)));
+        Optional<JobReport> given =
+                reports.values().stream().filter(JobReport::isWhole).findFirst();
         int gap = IntStream.range(0, first.layerCount())
                 .filter(layer -> !merge.ledger.has(layer))
                 .findFirst()
                 .orElse(-1);
-        if (gap >= 0 && !isWhole) {
+        if (gap >= 0 && given.isEmpty()) {
             int last = IntStream.range(gap, first.layerCount())
                             .filter(merge.ledger::has)
                             .findFirst()
@@ -42,11 +47,7 @@ final class Merge {
         }
         try (JobFolder folder = new JobFolder(output)) {
             merge.copyTo(folder, work);
-            JobReport whole = ranges.stream()
-                    .map(JobReport::read)
-                    .filter(JobReport::isWhole)
-                    .findFirst()
-                    .orElseGet(() -> first.of(merge.ledger, List.copyOf(folder.staged())));
+            JobReport whole = given.orElseGet(() -> first.of(merge.ledger, List.copyOf(folder.staged())));
             folder.commit(whole, work);
             return whole;
         } catch (IOException e) {
@@ -54,8 +55,7 @@ final class Merge {
         }
     }
 
-    private void add(Path folder, JobReport first, Path firstFolder) {
-        JobReport report = JobReport.read(folder);
+    private void add(Path folder, JobReport report, JobReport first, Path firstFolder) {
         if (!report.fingerprint().equals(first.fingerprint())) {
             throw new InputException(folder
                     + ": was built from another design, with other settings or by another release than " + firstFolder);

@@ -5,10 +5,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.HexFormat;
-import java.util.Random;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -16,10 +14,10 @@ import org.ombre.core.InputException;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.Elements;
 import org.ombre.core.design.GradedPart;
+import org.ombre.core.internal.Probes;
 import org.ombre.core.io.Checksums;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.io.Numbers;
-import org.ombre.geometry.Box;
 import org.ombre.model.Composition;
 import org.ombre.model.Design;
 import org.ombre.model.Material;
@@ -103,19 +101,8 @@ public final class Fingerprint {
     }
 
     private void addSamples(GradedPart part) {
-        Box box = part.shape().bounds();
         add(Numbers.rounded(part.shape().solid().volume(), 7));
-        Random random = new Random(1);
-        double[] mix = new double[part.field().materialCount()];
-        for (int sample = 0; sample < SAMPLES; sample++) {
-            part.field()
-                    .fractionsAt(
-                            box.minX() + random.nextDouble() * box.size(0),
-                            box.minY() + random.nextDouble() * box.size(1),
-                            box.minZ() + random.nextDouble() * box.size(2),
-                            mix);
-            Arrays.stream(mix).forEach(fraction -> add(Long.toString(Math.round(fraction * 1e4))));
-        }
+        Probes.fractions(part, SAMPLES).forEachOrdered(fraction -> add(Long.toString(Math.round(fraction * 1e4))));
     }
 
     private void add(String text) {

@@ -30,10 +30,10 @@ import org.ombre.core.design.StoredPaths;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.field.Field;
+import org.ombre.core.internal.Probes;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.shape.Shape;
-import org.ombre.geometry.Box;
 import org.ombre.geometry.NearestPoint;
 import org.ombre.model.Design;
 import org.ombre.model.storage.StoredRepresentation;
@@ -235,13 +235,8 @@ public final class StorageComparison {
     }
 
     private List<Vector3d> pointsIn(Shape shape, int count) {
-        Box box = shape.bounds();
         NearestPoint skin = new NearestPoint(shape.tree());
-        Random random = new Random(1);
-        return Stream.generate(() -> new Vector3d(
-                        box.minX() + random.nextDouble() * box.size(0),
-                        box.minY() + random.nextDouble() * box.size(1),
-                        box.minZ() + random.nextDouble() * box.size(2)))
+        return Probes.points(shape.bounds())
                 .limit(50L * count)
                 .peek(point -> work.checkCancelled())
                 .filter(point -> skin.depth(point.x, point.y, point.z) > 0)

@@ -2,10 +2,8 @@ package org.ombre.designers.internal;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,6 +11,7 @@ import java.util.stream.Stream;
 import org.joml.Matrix4x3d;
 import org.joml.Matrix4x3dc;
 import org.ombre.core.InputException;
+import org.ombre.core.RecentValues;
 import org.ombre.core.design.DesignerInput;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.ScalarField;
@@ -23,7 +22,7 @@ import org.ombre.core.shape.Shape;
 /** Reads a table of points and values as a scalar in the design's coordinates. The last few files are kept. */
 final class DataFiles {
     private static final int KEPT = 4;
-    private static final Map<List<Object>, ScalarField> CACHE = new LinkedHashMap<>();
+    private static final RecentValues<List<Object>, ScalarField> CACHE = new RecentValues<>(KEPT);
     private static final String[] AXIS_NAMES = {
         "%", "% location", "% coordinate", "% coord", "% position", "coord %", "pos %", "position %", "% mm"
     };
@@ -44,13 +43,7 @@ final class DataFiles {
                 settings.text("column"),
                 settings.text("data-unit"),
                 new Matrix4x3d(shape.placement()));
-        ScalarField scalar;
-        synchronized (CACHE) {
-            scalar = CACHE.computeIfAbsent(key, any -> read(file, settings, shape.placement()));
-            if (CACHE.size() > KEPT) {
-                CACHE.remove(CACHE.keySet().iterator().next());
-            }
-        }
+        ScalarField scalar = CACHE.get(key, () -> read(file, settings, shape.placement()));
         if (scalar instanceof DataScalar data && !data.covers(shape.bounds())) {
             input.warn(
                     "the points of " + file.getFileName()

@@ -50,8 +50,8 @@ public final class AmfExporter implements Exporter {
             text.write("<material id=\"" + (materials.size() + 1 + bin) + "\">" + name(bins.words(bin, materials))
                     + color(Mixes.color(materials, mix)));
             for (int index = 0; index < mix.length; index++) {
-                text.write("<composite materialid=\"" + (index + 1) + "\">"
-                        + Numbers.exact(Math.rint(mix[index] * 1e6) / 1e6) + "</composite>");
+                text.write("<composite materialid=\"" + (index + 1) + "\">" + Numbers.decimals(mix[index], 6)
+                        + "</composite>");
             }
             text.write("</material>\n");
             for (int element : bins.elements(bin)) {

@@ -1,6 +1,5 @@
 package org.ombre.render.report;
 
-import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -9,9 +8,6 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.io.AtomicFiles;
@@ -29,6 +25,7 @@ import org.ombre.render.Renderer;
 import org.ombre.render.Scene;
 import org.ombre.render.View;
 import org.ombre.render.Viewport;
+import org.ombre.render.internal.Png;
 
 /** A verification as one HTML page for the shop, with its pictures inside it and no script. */
 public final class HtmlReport {
@@ -146,12 +143,8 @@ public final class HtmlReport {
     }
 
     private void image(int[] pixels, int width, String description, String size) throws IOException {
-        BufferedImage image = new BufferedImage(width, pixels.length / width, BufferedImage.TYPE_INT_RGB);
-        image.setRGB(0, 0, width, image.getHeight(), pixels, 0, width);
         ByteArrayOutputStream png = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
-            ImageIO.write(image, "png", out);
-        }
+        Png.write(pixels, width, png);
         page.append("<img alt=\"" + description + "\"" + size + " src=\"data:image/png;base64,"
                 + Base64.getEncoder().encodeToString(png.toByteArray()) + "\">");
     }

@@ -15,7 +15,7 @@ import org.ombre.gmsh.CadFormat;
 final class IgesSurvey {
     private static final int SOLID = 186;
     private static final Set<Integer> TRIMMED = Set.of(143, 144);
-    private static final Set<Integer> SURFACES = Set.of(114, 118, 120, 122, 128, 140, 143, 144, SOLID, 510, 514);
+
     private static final Pattern RECORD = Pattern.compile("(?s).*([SGDPT])([ \\d]{6}\\d)\\s*");
 
     private final Set<Integer> types = new HashSet<>();
@@ -46,7 +46,7 @@ final class IgesSurvey {
     }
 
     private boolean hasSurfaces() {
-        return !Collections.disjoint(types, SURFACES);
+        return types.stream().anyMatch(CadFormat::isIgesSurface);
     }
 
     private boolean take(String line) {

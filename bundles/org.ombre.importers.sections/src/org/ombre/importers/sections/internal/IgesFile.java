@@ -22,7 +22,7 @@ import org.ombre.gmsh.CadFormat;
 final class IgesFile {
     private static final Pattern RECORD = Pattern.compile("(?s)(.*)([SGDPT])[ \\d]{6}\\d\\s*");
     private static final Pattern STRING = Pattern.compile("\\s*(\\d{1,6})H");
-    private static final Set<Integer> SURFACES = Set.of(114, 118, 120, 122, 128, 140, 143, 144, 186, 510, 514);
+
     /** In mm, by the units flag from 1 on; flag 3 leaves it to the name. */
     private static final double[] UNITS = {25.4, 1, Double.NaN, 304.8, 1609344, 1000, 1e6, 0.0254, 0.001, 10, 2.54e-5};
 
@@ -86,7 +86,7 @@ final class IgesFile {
                 path, line -> !RECORD.matcher(line).matches() || file.take(line) && file.section != 'P');
         return file.directory.stream()
                 .map(line -> line.substring(0, 8).strip())
-                .anyMatch(type -> type.matches("\\d+") && SURFACES.contains(Integer.valueOf(type)));
+                .anyMatch(type -> type.matches("\\d+") && CadFormat.isIgesSurface(Integer.parseInt(type)));
     }
 
     static IgesFile read(Path path) throws IOException {

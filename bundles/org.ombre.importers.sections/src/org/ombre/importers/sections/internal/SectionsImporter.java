@@ -102,7 +102,7 @@ public final class SectionsImporter implements Importer {
                 .start();
         throw new InputException(
                 "the file holds no surfaces or solids, and its curves are no stack of sections: the one from "
-                        + Numbers.point(at.x, at.y, at.z) + " is not horizontal");
+                        + Numbers.point(at) + " is not horizontal");
     }
 
     private static SortedMap<Double, List<Nurbs>> planes(List<Nurbs> curves, Matrix4x3d toFile) {

@@ -9,7 +9,6 @@ import org.ombre.core.extension.Settings;
  * @param mostPatterns that one nozzle uses in one pass
  */
 public record Tally(int layers, long passes, long loads, long segments, double travel, int mostPatterns) {
-    static final Tally NONE = new Tally(0, 0, 0, 0, 0, 0);
 
     Tally plus(Tally other) {
         return new Tally(

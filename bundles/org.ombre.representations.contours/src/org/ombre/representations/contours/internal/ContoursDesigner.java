@@ -35,7 +35,7 @@ public final class ContoursDesigner implements Designer {
                 Vector3dc point = assigned.get(assigned.size() - 1).point();
                 double stray = DistanceField.unsigned(shape.tree()).valueAt(point.x(), point.y(), point.z());
                 if (stray > NEAR * shape.bounds().diagonal()) {
-                    input.warn(name + " at " + Numbers.point(point.x(), point.y(), point.z()) + " is "
+                    input.warn(name + " at " + Numbers.point(point) + " is "
                             + Numbers.rounded(stray, 3)
                             + " mm from the part's surface; it goes to the nearest contour");
                 }

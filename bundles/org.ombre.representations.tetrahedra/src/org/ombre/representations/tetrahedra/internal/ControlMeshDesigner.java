@@ -1,16 +1,14 @@
 package org.ombre.representations.tetrahedra.internal;
 
-import java.lang.ref.SoftReference;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.joml.Vector3d;
 import org.ombre.core.InputException;
+import org.ombre.core.RecentValues;
 import org.ombre.core.design.Designer;
 import org.ombre.core.design.DesignerInput;
 import org.ombre.core.design.GradedPart;
@@ -29,8 +27,8 @@ public final class ControlMeshDesigner implements Designer {
     /** Of the part's diagonal: a vertex further than this from its stored place is another vertex. */
     private static final double SAME_PLACE = 1e-5;
 
-    /** Meshing takes seconds, and an edit of a vertex must not. The least recently used comes first. */
-    private final Map<List<Object>, SoftReference<TetField>> meshes = new LinkedHashMap<>(16, 0.75f, true);
+    /** Meshing takes seconds, and an edit of a vertex must not. */
+    private final RecentValues<List<Object>, TetField> meshes = new RecentValues<>(KEPT_MESHES);
 
     @Override
     public Field design(DesignerInput input) {
@@ -55,19 +53,7 @@ public final class ControlMeshDesigner implements Designer {
         List<Object> key = List.of(
                 Fingerprint.of(new GradedPart("", input.shape(), field, (Part) owner), child),
                 input.settings().asMap());
-        Optional<TetField> known;
-        synchronized (meshes) {
-            known = Optional.ofNullable(meshes.get(key)).map(SoftReference::get);
-        }
-        TetField base =
-                known.orElseGet(() -> TetRepresentation.mesh(input.shape(), field, input.settings(), input.work()));
-        synchronized (meshes) {
-            meshes.put(key, new SoftReference<>(base));
-            if (meshes.size() > KEPT_MESHES) {
-                meshes.remove(meshes.keySet().iterator().next());
-            }
-        }
-        return base;
+        return meshes.get(key, () -> TetRepresentation.mesh(input.shape(), field, input.settings(), input.work()));
     }
 
     private static TetField edited(TetField base, List<VertexMix> edits, DesignerInput input) {

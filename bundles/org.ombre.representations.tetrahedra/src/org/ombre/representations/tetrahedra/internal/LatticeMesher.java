@@ -157,10 +157,9 @@ final class LatticeMesher {
         if (!places.isEmpty()) {
             Vector3dc worst = places.get(0);
             work.report(Problem.warning("the mesh's surface is " + Numbers.rounded(gaps.largest(), 2)
-                            + " mm from the part's near " + Numbers.point(worst.x(), worst.y(), worst.z())
+                            + " mm from the part's near " + Numbers.point(worst)
                             + "; choose a smaller size or raise max-elements")
-                    .at(new Box(worst.x(), worst.y(), worst.z(), worst.x(), worst.y(), worst.z())
-                            .grown(gaps.largest())));
+                    .at(Box.at(worst).grown(gaps.largest())));
         }
     }
 }

@@ -142,8 +142,8 @@ final class Refinement {
                 : "elements there are down to " + Numbers.rounded(options.minSize(), 2)
                         + " mm; lower min-size, unless the mix has a step there, which no mesh follows";
         work.report(Problem.warning("the mesh's composition error is " + Numbers.rounded(error, 2) + " near "
-                        + Numbers.point(at.x, at.y, at.z) + ", over the tolerance of "
+                        + Numbers.point(at) + ", over the tolerance of "
                         + Numbers.exact(options.tolerance()) + ": " + cause)
-                .at(new Box(at.x, at.y, at.z, at.x, at.y, at.z).grown(mesh.size(element))));
+                .at(Box.at(at).grown(mesh.size(element))));
     }
 }
