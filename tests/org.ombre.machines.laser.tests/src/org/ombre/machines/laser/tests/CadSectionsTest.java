@@ -31,6 +31,7 @@ import org.ombre.geometry.nurbs.Section;
 import org.ombre.gmsh.Gmsh;
 import org.ombre.testing.Cli;
 import org.ombre.testing.Examples;
+import org.ombre.testing.ScratchHome;
 import org.ombre.toolpaths.cli.CliFile;
 import org.ombre.toolpaths.cli.CliShape;
 
@@ -41,7 +42,7 @@ class CadSectionsTest {
 
     @BeforeAll
     static void needGmsh() throws IOException {
-        Examples.root();
+        ScratchHome.use();
         try {
             Gmsh.identity();
         } catch (InputException missing) {
