@@ -42,20 +42,6 @@ public record Cli(int exitCode, String out, String err) {
         return design;
     }
 
-    /** A material's fraction at a point, by {@code ombre probe}. */
-    public static double probe(Path design, String material, double x, double y, double z) {
-        return succeed("probe", design, x, y, z, "--json")
-                .json()
-                .getAsJsonObject("fractions")
-                .get(material)
-                .getAsDouble();
-    }
-
-    /** Of a part or a design, by {@code ombre info}. */
-    public static double volume(Path file) {
-        return succeed("info", file, "--json").json().get("volume_mm3").getAsDouble();
-    }
-
     /** Asserts the exit code, a message with all these pieces, and no stack trace. */
     public void assertFailure(int expectedCode, String... pieces) {
         assertEquals(expectedCode, exitCode, err);

@@ -4,10 +4,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import org.ombre.core.io.AtomicFiles;
-import org.ombre.core.shape.Shape;
 import org.ombre.geometry.Mesh;
 import org.ombre.geometry.MeshBuilder;
-import org.ombre.geometry.Repair;
 
 /** Small meshes with closed-form volumes. */
 public final class Meshes {
@@ -62,11 +60,6 @@ public final class Meshes {
             append(mesh, false, result);
         }
         return result.build();
-    }
-
-    /** Repaired as a part's file would be. */
-    public static Shape shape(Mesh mesh) {
-        return Shape.of(Repair.solid(mesh, note -> {}, () -> {}));
     }
 
     /** Writes a binary STL and returns its path. */

@@ -11,11 +11,6 @@ import org.osgi.framework.BundleContext;
 
 /** Points the cache and the preferences at a scratch folder, from the first use of any class of this bundle. */
 public final class ScratchHome implements BundleActivator {
-    /** For tests that reach the cache or the preferences before any other class of this bundle. */
-    public static void use() {
-        Objects.requireNonNull(System.getProperty("ombre.config"), "the bundle has not started");
-    }
-
     @Override
     public void start(BundleContext context) throws IOException {
         Path folder = Files.createTempDirectory("ombre-home");

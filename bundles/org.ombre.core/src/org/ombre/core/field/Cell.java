@@ -16,6 +16,7 @@ final class Cell {
         UNFITTED,
         /** The samples, for eight trilinear blocks. */
         INTERPOLATED,
+
         /** Planes, of which the lowest counts. */
         PLANES,
         /** Nothing: each voxel is evaluated. */
@@ -120,12 +121,70 @@ final class Cell {
         }
     }
 
+    /** As {@link #interpolate}, and quicker, for one channel. */
+    void interpolateScalar(int atRow, int atLayer, int from, int to, Spans out) {
+        double v = 2 * (atRow - row) * reciprocal(rows);
+        double w = 2 * (atLayer - layer) * reciprocal(layers);
+        int at = 3 * (int) v + 9 * (int) w;
+        v -= (int) v;
+        w -= (int) w;
+        int half = columns / 2;
+        double perColumn = reciprocal(half);
+        int start = column;
+        if (from >= start + half) {
+            start += half;
+            at++;
+        }
+
+        double left = bilinear(at, 1, v, w);
+
+        for (int first = from; first < to; start += half, first = start) {
+            int end = Math.min(to, start + half);
+            double right = bilinear(++at, 1, v, w);
+            double slope = (right - left) * perColumn;
+            out.addLine(first, end, left + slope * (first - start), slope, slack);
+            left = right;
+        }
+    }
+
+    private void addLower(int from, int to, double a, double slopeOfA, double b, double slopeOfB, Spans out) {
+        double value = a < b ? a : b;
+        double slope = a < b ? slopeOfA : slopeOfB;
+        double lead = Math.abs(a - b);
+        double gain = a < b ? slopeOfA - slopeOfB : slopeOfB - slopeOfA;
+        int end = gain * (to - 1 - from) > lead ? from + 1 + (int) (lead / gain) : to;
+        out.addLine(from, end, value, slope, slack);
+        if (end < to) {
+            out.addLine(end, to, value + lead + (slope - gain) * (end - from), slope - gain, slack);
+        }
+    }
+
     void lowestPlane(int atRow, int atLayer, int from, int to, Spans out) {
+        double y = atRow - row;
+        double z = atLayer - layer;
+        if (values.length == PLANE) {
+            out.addLine(from, to, height(0, from - column, y, z), values[1], slack);
+        } else if (values.length == 2 * PLANE) {
+            addLower(
+                    from,
+                    to,
+                    height(0, from - column, y, z),
+                    values[1],
+                    height(PLANE, from - column, y, z),
+                    values[PLANE + 1],
+                    out);
+        } else {
+            lowestOfMany(y, z, from, to, out);
+        }
+    }
+
+    private void lowestOfMany(double y, double z, int from, int to, Spans out) {
         for (int first = from; first < to; ) {
+            double x = first - column;
             double value = Double.POSITIVE_INFINITY;
             double slope = 0;
             for (int at = 0; at < values.length; at += PLANE) {
-                double height = height(at, first, atRow, atLayer);
+                double height = height(at, x, y, z);
                 if (height < value) {
                     value = height;
                     slope = values[at + 1];
@@ -134,22 +193,18 @@ final class Cell {
             int end = to;
             for (int at = 0; at < values.length; at += PLANE) {
                 double gain = slope - values[at + 1];
-                double lead = height(at, first, atRow, atLayer) - value;
+                double lead = height(at, x, y, z) - value;
                 if (gain * (end - 1 - first) > lead) {
                     end = first + 1 + (int) (lead / gain);
                 }
             }
-            out.set(out.add(first, end), 0, value, slope);
-            out.joinLast(slack);
+            out.addLine(first, end, value, slope, slack);
             first = end;
         }
     }
 
-    private double height(int at, int atColumn, int atRow, int atLayer) {
-        return values[at]
-                + values[at + 1] * (atColumn - column)
-                + values[at + 2] * (atRow - row)
-                + values[at + 3] * (atLayer - layer);
+    private double height(int at, double x, double y, double z) {
+        return values[at] + values[at + 1] * x + values[at + 2] * y + values[at + 3] * z;
     }
 
     private double bilinear(int at, int channels, double v, double w) {

@@ -45,7 +45,7 @@ abstract class CellFitter {
                         cell.column + sample % 3 * cell.columns / 2,
                         cell.row + sample / 3 % 3 * cell.rows / 2,
                         cell.layer + sample / 9 * cell.layers / 2);
-                System.arraycopy(remembered, slot * channels, cell.values, sample * channels, channels);
+                copy(remembered, slot, cell.values, sample);
             }
         }
         Box box = new Box(
@@ -69,10 +69,17 @@ abstract class CellFitter {
         int slot = (int) (key * HASH >>> Long.numberOfLeadingZeros(keys.length - 1L));
         if (keys[slot] != key) {
             evaluate(grid.x(column), grid.y(row), grid.z(layer), point);
-            System.arraycopy(point, 0, remembered, slot * channels, channels);
+            copy(point, 0, remembered, slot);
             keys[slot] = key;
         }
         return slot;
+    }
+
+    /** Quicker than arraycopy for so few numbers. */
+    private void copy(double[] from, int fromSample, double[] to, int toSample) {
+        for (int channel = 0; channel < channels; channel++) {
+            to[toSample * channels + channel] = from[fromSample * channels + channel];
+        }
     }
 
     final void evaluateRow(int row, int layer, int from, int to, Spans out) {

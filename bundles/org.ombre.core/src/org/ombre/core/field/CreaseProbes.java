@@ -50,7 +50,7 @@ final class CreaseProbes {
             walls[wall + term] = planes[other + term] - planes[current + term];
             cosine += term == 0 ? 0 : planes[other + term] * planes[current + term];
         }
-        walls[wall] -= cosine < DistanceFitter.CREASE ? LEAD * limit : 0;
+        walls[wall] -= cosine < InterpolationError.CREASE ? LEAD * limit : 0;
     }
 
     /** Where one wall meets the four edges and the centre line along an axis. */

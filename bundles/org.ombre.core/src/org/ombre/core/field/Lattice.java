@@ -48,10 +48,14 @@ final class Lattice implements RowSampler {
                 recent[first / 2] = cell;
             }
             int end = Math.min(to, cell.column + cell.columns);
-            switch (cell.kind) {
-                case INTERPOLATED -> cell.interpolate(row, layer, first, end, out);
-                case PLANES -> cell.lowestPlane(row, layer, first, end, out);
-                default -> fitter.evaluateRow(row, layer, first, end, out);
+            if (cell.kind == Cell.Kind.PLANES) {
+                cell.lowestPlane(row, layer, first, end, out);
+            } else if (cell.kind == Cell.Kind.DIRECT) {
+                fitter.evaluateRow(row, layer, first, end, out);
+            } else if (out.channels() == 1) {
+                cell.interpolateScalar(row, layer, first, end, out);
+            } else {
+                cell.interpolate(row, layer, first, end, out);
             }
             first = end;
         }

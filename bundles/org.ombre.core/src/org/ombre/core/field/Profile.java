@@ -85,28 +85,79 @@ public final class Profile {
     /** Appends the mixes along spans of a scalar, splitting them at the knots. */
     public void map(Spans scalars, Spans out) {
         int piece = 0;
-        for (int span = 0; span < scalars.count(); span++) {
-            double slope = scalars.slope(span, 0);
-            int to = scalars.to(span);
-            for (int from = scalars.from(span); from < to; ) {
-                double position = scalars.valueAt(span, 0, from);
-                if (!holds(piece, position)) {
-                    piece = pieceAt(position);
-                }
-                int end = to;
-                if (!holds(piece, position + slope * (to - 1 - from)) && !Double.isNaN(position + slope)) {
-                    double columns = (positions[slope > 0 ? piece : piece - 1] - position) / slope;
-                    end = from + Math.max(1, Math.min(to - from, (int) (slope > 0 ? Math.ceil(columns) : columns + 1)));
-                }
-                int mapped = out.add(from, end);
-                for (int material = 0; material < materialCount(); material++) {
-                    out.set(mapped, material, fraction(piece, material, position), slopes[piece][material] * slope);
-                }
-                if (steepest[piece] == 0) {
-                    out.joinLast(0);
-                }
-                from = end;
+        for (int span = 0; span < scalars.count(); ) {
+            double position = scalars.value(span, 0);
+            piece = holds(piece, position) ? piece : pieceAt(position);
+            int next =
+                    steepest[piece] == 0 ? mapLevel(scalars, span, piece, out) : mapSloping(scalars, span, piece, out);
+            if (next == span) {
+                mapAcrossKnots(scalars, next++, piece, out);
             }
+            span = next;
+        }
+    }
+
+    /** Makes one span of all those that follow each other within a constant piece. Returns the first that it left. */
+    private int mapLevel(Spans scalars, int first, int piece, Spans out) {
+        int span = first;
+        while (span < scalars.count()
+                && lies(scalars, span, piece)
+                && (span == first || scalars.from(span) == scalars.to(span - 1))) {
+            span++;
+        }
+        if (span > first) {
+            out.addConstant(scalars.from(first), scalars.to(span - 1), mixes[Math.max(0, piece - 1)]);
+            out.joinLast(0);
+        }
+        return span;
+    }
+
+    /** Maps spans while they lie within a piece between two knots. Returns the first that it left. */
+    private int mapSloping(Spans scalars, int first, int piece, Spans out) {
+        double low = positions[piece - 1];
+        double high = positions[piece];
+        double[] mix = mixes[piece - 1];
+        double[] rates = slopes[piece];
+        for (int span = first; span < scalars.count(); span++) {
+            int from = scalars.from(span);
+            int to = scalars.to(span);
+            double position = scalars.value(span, 0);
+            double slope = scalars.slope(span, 0);
+            double last = position + slope * (to - 1 - from);
+            if (!(position >= low && position < high && last >= low && last < high)) {
+                return span;
+            }
+            out.addScaled(from, to, mix, rates, position - low, slope);
+        }
+        return scalars.count();
+    }
+
+    private boolean lies(Spans scalars, int span, int piece) {
+        return holds(piece, scalars.value(span, 0)) && holds(piece, scalars.valueAt(span, 0, scalars.to(span) - 1));
+    }
+
+    private void mapAcrossKnots(Spans scalars, int span, int firstPiece, Spans out) {
+        int piece = firstPiece;
+        double slope = scalars.slope(span, 0);
+        int to = scalars.to(span);
+        for (int from = scalars.from(span); from < to; ) {
+            double position = scalars.valueAt(span, 0, from);
+            if (!holds(piece, position)) {
+                piece = pieceAt(position);
+            }
+            int end = to;
+            if (!holds(piece, position + slope * (to - 1 - from)) && !Double.isNaN(position + slope)) {
+                double columns = (positions[slope > 0 ? piece : piece - 1] - position) / slope;
+                end = from + Math.max(1, Math.min(to - from, (int) (slope > 0 ? Math.ceil(columns) : columns + 1)));
+            }
+            int mapped = out.add(from, end);
+            for (int material = 0; material < materialCount(); material++) {
+                out.set(mapped, material, fraction(piece, material, position), slopes[piece][material] * slope);
+            }
+            if (steepest[piece] == 0) {
+                out.joinLast(0);
+            }
+            from = end;
         }
     }
 

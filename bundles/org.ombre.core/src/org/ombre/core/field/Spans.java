@@ -76,6 +76,32 @@ public final class Spans {
         }
     }
 
+    /** Appends a span whose channels are {@code bases + rates * s}, where s has this value and slope. */
+    void addScaled(int from, int to, double[] bases, double[] rates, double value, double slope) {
+        int at = 2 * channels * add(from, to);
+        for (int channel = 0; channel < rates.length; channel++, at += 2) {
+            lines[at] = bases[channel] + rates[channel] * value;
+            lines[at + 1] = rates[channel] * slope;
+        }
+    }
+
+    /** {@link #add}, {@link #set} and {@link #joinLast} in one, for a single channel. */
+    void addLine(int from, int to, double value, double slope, double slack) {
+        int at = 2 * count;
+        if (at > 0 && bounds[at - 1] == from) {
+            double before = lines[at - 1];
+            double atStart = lines[at - 2] + (from - bounds[at - 2]) * before - value;
+            double atEnd = atStart + (before - slope) * (to - from - 1);
+            if (Math.abs(atStart) <= slack && Math.abs(atEnd) <= slack) {
+                bounds[at - 1] = to;
+                return;
+            }
+        }
+        add(from, to);
+        lines[at] = value;
+        lines[at + 1] = slope;
+    }
+
     /** Joins the last span to the one before if it continues that one's lines to within {@code slack}. */
     public void joinLast(double slack) {
         int last = count - 1;

@@ -77,9 +77,17 @@ class SeededRoundTripTest {
             if (keepsTheField) {
                 Path back = scratch.resolve("back-" + seed + ".fgm");
                 Cli.succeed("new", file, "-o", back);
+                JsonObject probe = Cli.succeed(
+                                "probe",
+                                back,
+                                block.box.centre(0),
+                                block.box.centre(1),
+                                0.3 * block.box.maxZ(),
+                                "--json")
+                        .json();
                 assertEquals(
                         block.fraction(0.3),
-                        Cli.probe(back, "A", block.box.centre(0), block.box.centre(1), 0.3 * block.box.maxZ()),
+                        probe.getAsJsonObject("fractions").get("A").getAsDouble(),
                         0.01,
                         block.toString());
             }

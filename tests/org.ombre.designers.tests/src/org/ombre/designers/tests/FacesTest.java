@@ -26,11 +26,16 @@ import org.ombre.core.shape.Shapes;
 import org.ombre.geometry.Mesh;
 import org.ombre.geometry.MeshBuilder;
 import org.ombre.geometry.NearestPoint;
+import org.ombre.geometry.Repair;
 import org.ombre.testing.Cli;
 import org.ombre.testing.Examples;
 import org.ombre.testing.Meshes;
 
 class FacesTest extends OnBench {
+    private Shape shape(Mesh mesh) {
+        return Shape.of(Repair.solid(mesh, note -> {}, () -> {}));
+    }
+
     /** A prism of radius 10 and height 6. With faces, its wall is two, as CAD systems often write it. */
     private static Mesh cylinder(int sides, double phase, boolean hasFaces) {
         MeshBuilder mesh = new MeshBuilder();
@@ -70,10 +75,10 @@ class FacesTest extends OnBench {
 
     @Test
     void meshesAreDividedByTheFeatureAngle() {
-        Shape prism = Meshes.shape(cylinder(24, 0, false));
+        Shape prism = shape(cylinder(24, 0, false));
         assertEquals(3, Faces.of(prism, 30).all().size());
         assertEquals(26, Faces.of(prism, 15).all().size());
-        assertEquals(4, Faces.of(Meshes.shape(cylinder(24, 0, true)), 5).all().size());
+        assertEquals(4, Faces.of(shape(cylinder(24, 0, true)), 5).all().size());
     }
 
     @Test
@@ -95,10 +100,8 @@ class FacesTest extends OnBench {
 
     @Test
     void aChoiceSurvivesAnotherTessellationAndFormat() {
-        List<Shape> exports = List.of(
-                Meshes.shape(cylinder(20, 0.1, false)),
-                Meshes.shape(cylinder(200, 0, false)),
-                Meshes.shape(cylinder(64, 0, true)));
+        List<Shape> exports =
+                List.of(shape(cylinder(20, 0.1, false)), shape(cylinder(200, 0, false)), shape(cylinder(64, 0, true)));
         for (Shape first : exports) {
             for (Shape second : exports) {
                 for (double z : new double[] {0, 6}) {
@@ -130,7 +133,7 @@ class FacesTest extends OnBench {
 
     @Test
     void aChoiceFollowsThePlacement() {
-        Shape block = Meshes.shape(Meshes.cube(10));
+        Shape block = shape(Meshes.cube(10));
         Shape placed = block.transformed(new Matrix4x3d()
                 .translate(5, 6, 7)
                 .rotateXYZ(Math.PI / 2, 0.3, 1)
@@ -143,20 +146,20 @@ class FacesTest extends OnBench {
 
     @Test
     void aChoiceNeverMovesToATwin() {
-        String signature = signatureAt(Meshes.shape(plates(0, 1, 2, 3)), 40, 40, 0.6);
-        assertEquals(Optional.empty(), Faces.find(Meshes.shape(plates(0, 2, 3)), signature));
-        Shape reordered = Meshes.shape(plates(3, 1, 0, 2));
+        String signature = signatureAt(shape(plates(0, 1, 2, 3)), 40, 40, 0.6);
+        assertEquals(Optional.empty(), Faces.find(shape(plates(0, 2, 3)), signature));
+        Shape reordered = shape(plates(3, 1, 0, 2));
         assertEquals(Optional.of(faceAt(reordered, 40, 40, 0.6).triangles()), Faces.find(reordered, signature));
-        Shape raised = Meshes.shape(plates(1, 2, 3, 4));
+        Shape raised = shape(plates(1, 2, 3, 4));
         assertEquals(Optional.of(faceAt(raised, 40, 40, 1).triangles()), Faces.find(raised, signature));
     }
 
     @Test
     void aPartThatIsExportedUpsideDownLosesItsFaces() {
         Mesh mesh = plates(0, 1, 2, 9);
-        Shape flipped = Meshes.shape(
-                mesh.transformed(new Matrix4x3d().translate(0, 80, 3.8).rotateX(Math.PI)));
-        assertEquals(Optional.empty(), Faces.find(flipped, signatureAt(Meshes.shape(mesh), 40, 40, 3.8)));
+        Shape flipped =
+                shape(mesh.transformed(new Matrix4x3d().translate(0, 80, 3.8).rotateX(Math.PI)));
+        assertEquals(Optional.empty(), Faces.find(flipped, signatureAt(shape(mesh), 40, 40, 3.8)));
     }
 
     @Test
@@ -172,7 +175,7 @@ class FacesTest extends OnBench {
     void theFirstVersionOfSignaturesIsRead() {
         String signature = "1 area=100 centre=5,5,10 facing=0,0,1 spread=2.8868,2.8868,0 angle=30 sag=0"
                 + " on1=6.6667,3.3333,10,0,0,1 on2=3.3333,6.6667,10,0,0,1 part=0,0,0,10,10,10,5,5,5,1000";
-        Shape cube = Meshes.shape(Meshes.cube(10));
+        Shape cube = shape(Meshes.cube(10));
         assertEquals(Optional.of(faceAt(cube, 5, 5, 10).triangles()), Faces.find(cube, signature));
         assertThrows(InputException.class, () -> Faces.find(cube, signature.substring(0, 40)));
     }

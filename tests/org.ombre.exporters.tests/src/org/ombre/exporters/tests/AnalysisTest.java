@@ -137,7 +137,7 @@ class AnalysisTest {
         for (String name : List.of("text.vtu", "plain.vtu", "packed.vtu", "new.msh", "old.msh")) {
             Path design = folder.resolve("again.fgm");
             Cli.succeed("new", folder.resolve(name), "-o", design);
-            assertEquals(0.75, Cli.probe(design, "Shell", 10, 1, 1), 1e-6, name);
+            assertEquals(0.75, RoundTripTest.probe(design, "Shell", 10, 1, 1), 1e-6, name);
         }
     }
 

@@ -33,6 +33,18 @@ class RoundTripTest {
     private Path part;
     private Path design;
 
+    static double probe(Path design, String material, double x, double y, double z) {
+        return Cli.succeed("probe", design, x, y, z, "--json")
+                .json()
+                .getAsJsonObject("fractions")
+                .get(material)
+                .getAsDouble();
+    }
+
+    private static double volume(Path file) {
+        return Cli.succeed("info", file, "--json").json().get("volume_mm3").getAsDouble();
+    }
+
     /** A changes along all three axes at different rates, so that no mirrored or swapped axis goes unnoticed. */
     @BeforeEach
     void makeABlock() {
@@ -68,16 +80,16 @@ class RoundTripTest {
                 List.of("A", ODD, "void"),
                 materials.stream().map(Material::getName).toList());
         assertTrue(extension.equals("msh") || materials.get(0).getColor().equals("#123456"));
-        assertEquals(648, Cli.volume(again), 1e-6);
-        assertEquals(1 / 60.0 + 2 / 30.0 + 5.9 / 15, Cli.probe(again, "A", 11, 22, 35.9), 0.004);
-        assertEquals(0.1, Cli.probe(again, ODD, 11, 22, 35.9), 0.004);
+        assertEquals(648, volume(again), 1e-6);
+        assertEquals(1 / 60.0 + 2 / 30.0 + 5.9 / 15, probe(again, "A", 11, 22, 35.9), 0.004);
+        assertEquals(0.1, probe(again, ODD, 11, 22, 35.9), 0.004);
 
         Cli.succeed("new", file, "-o", again, "--materials", "void,Other,A", "--unit", "cm");
-        assertEquals(0.1, Cli.probe(again, "Other", 110, 220, 350), 0.004);
-        assertEquals(1 / 60.0 + 2 / 30.0 + 5 / 15.0, Cli.probe(again, "A", 110, 220, 350), 0.004);
+        assertEquals(0.1, probe(again, "Other", 110, 220, 350), 0.004);
+        assertEquals(1 / 60.0 + 2 / 30.0 + 5 / 15.0, probe(again, "A", 110, 220, 350), 0.004);
 
         Cli.succeed("new", file, "-o", again, "--mix", "1:0:3");
-        assertEquals(0.25, Cli.probe(again, "A", 11, 22, 35));
+        assertEquals(0.25, probe(again, "A", 11, 22, 35));
     }
 
     @ParameterizedTest
@@ -96,9 +108,9 @@ class RoundTripTest {
 
         Cli.succeed("new", export(extension), "-o", again);
 
-        assertEquals(21 * 9 * 6, Cli.volume(again), 0.01);
-        assertEquals(0.1, Cli.probe(again, ODD, 15, 25, 33), 0.004);
-        assertEquals(1, Cli.probe(again, ODD, 21, 25, 33), 0.004);
+        assertEquals(21 * 9 * 6, volume(again), 0.01);
+        assertEquals(0.1, probe(again, ODD, 15, 25, 33), 0.004);
+        assertEquals(1, probe(again, ODD, 21, 25, 33), 0.004);
     }
 
     @ParameterizedTest
@@ -123,9 +135,9 @@ class RoundTripTest {
                 """);
 
         assertEquals(648 * (0.1 + 0.15 + 0.2), Double.parseDouble(amount), 0.01);
-        assertEquals(648, Cli.volume(file), 0.01);
+        assertEquals(648, volume(file), 0.01);
         Cli.succeed("export", design, "-o", file, "--set", "size=3", "--set", "zip=true");
-        assertEquals(648, Cli.volume(file), 0.01);
+        assertEquals(648, volume(file), 0.01);
     }
 
     @Test
@@ -136,7 +148,7 @@ class RoundTripTest {
                 .err()
                 .contains("no property 'modulus'"));
 
-        assertEquals(648, Cli.volume(file), 1e-6);
+        assertEquals(648, volume(file), 1e-6);
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.ombre.gmsh.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -23,7 +24,6 @@ import org.ombre.gmsh.Gmsh;
 import org.ombre.gmsh.GmshPreferences;
 import org.ombre.testing.Cli;
 import org.ombre.testing.Examples;
-import org.ombre.testing.ScratchHome;
 
 class GmshTest {
     @TempDir
@@ -36,7 +36,8 @@ class GmshTest {
 
     @BeforeAll
     static void useScratchHome() {
-        ScratchHome.use();
+        assertTrue(Files.exists(Examples.root()));
+        assertNotNull(System.getProperty("ombre.config"));
     }
 
     private void standIn(String commands, int seconds) throws IOException {

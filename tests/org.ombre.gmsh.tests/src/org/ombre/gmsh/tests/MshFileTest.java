@@ -20,8 +20,8 @@ import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.gmsh.Gmsh;
 import org.ombre.gmsh.MshFile;
+import org.ombre.testing.Examples;
 import org.ombre.testing.Fuzzer;
-import org.ombre.testing.ScratchHome;
 
 class MshFileTest {
     @TempDir
@@ -29,7 +29,7 @@ class MshFileTest {
 
     @BeforeAll
     static void meshABox() throws IOException {
-        ScratchHome.use();
+        assertTrue(Files.exists(Examples.root()));
         StringBuilder script = new StringBuilder("""
                 SetFactory("OpenCASCADE"); Box(7) = {0, 0, 0, 1, 2, 3}; Physical Volume("the box", 4) = {7}; Physical Surface(5) = {1};
                 Mesh.MeshSizeMin = 3; Mesh 3;

@@ -3,6 +3,7 @@ package org.ombre.render.tests;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.ombre.core.Work;
@@ -21,7 +22,6 @@ import org.ombre.render.Quality;
 import org.ombre.render.Renderer;
 import org.ombre.render.Scene;
 import org.ombre.render.Viewport;
-import org.ombre.testing.Fields;
 import org.ombre.testing.Meshes;
 
 /** Small designs, and ways to read pictures of them. */
@@ -30,9 +30,24 @@ final class Pictures {
     static final int BLUE = 0x0000ff;
     static final int WHITE = 0xffffff;
     /** A 10 mm cube's first material, falling from 1 at x = 0 to 0 at x = 10. */
-    static final Field ALONG_X = Fields.of(point -> Math.max(0, Math.min(1, 1 - point.x / 10)));
+    static final Field ALONG_X = field(point -> 1 - point.x / 10);
 
     private Pictures() {}
+
+    static Field field(ToDoubleFunction<Vector3d> first) {
+        return new Field() {
+            @Override
+            public int materialCount() {
+                return 2;
+            }
+
+            @Override
+            public void fractionsAt(double x, double y, double z, double[] fractions) {
+                fractions[0] = Math.max(0, Math.min(1, first.applyAsDouble(new Vector3d(x, y, z))));
+                fractions[1] = 1 - fractions[0];
+            }
+        };
+    }
 
     static GradedPart part(Mesh mesh, Field field) {
         return new GradedPart(

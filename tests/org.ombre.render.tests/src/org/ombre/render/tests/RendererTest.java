@@ -45,7 +45,6 @@ import org.ombre.render.Renderer;
 import org.ombre.render.Scene;
 import org.ombre.render.View;
 import org.ombre.render.Viewport;
-import org.ombre.testing.Fields;
 import org.ombre.testing.Meshes;
 
 class RendererTest {
@@ -98,8 +97,8 @@ class RendererTest {
         Mesh hollow = Meshes.joined(Meshes.cube(10), Meshes.inverted(Meshes.box(1, 1, 1, 4, 4, 9)));
         Renderer renderer = new Renderer(Pictures.design(
                 "blue",
-                Pictures.part(hollow, Fields.of(point -> 1)),
-                Pictures.part(Meshes.box(6, 6, 0, 12, 12, 10), Fields.of(point -> 0))));
+                Pictures.part(hollow, Pictures.field(point -> 1)),
+                Pictures.part(Meshes.box(6, 6, 0, 12, 12, 10), Pictures.field(point -> 0))));
         Picture section = draw(renderer, new Scene(View.SECTION), Direction.TOP, Quality.FINE);
         assertEquals(WHITE, colorAt(section, 2.5, 2.5, 5));
         assertEquals(RED, colorAt(section, 8, 2, 5));
@@ -127,7 +126,7 @@ class RendererTest {
     void raysFollowBeerAndLambert() {
         // The optical depth is 5 along the cube's side, so a fifth of it passes 1/e of the white behind.
         Scene slab = new Scene(View.RAYCAST).withCut(new Cut(2, 2, false)).withCell(OptionalDouble.of(0.25));
-        int color = colorAt(draw(cube(Fields.of(point -> 1)), slab, Direction.TOP, Quality.FINE), 5, 5, 2);
+        int color = colorAt(draw(cube(Pictures.field(point -> 1)), slab, Direction.TOP, Quality.FINE), 5, 5, 2);
         assertEquals(255, color >> 16);
         assertEquals(255 / Math.E, color & 0xff, 3);
     }
@@ -144,7 +143,7 @@ class RendererTest {
 
     @Test
     void voidIsHatchedInSectionsAndHasNoCubes() {
-        Field half = Fields.of(point -> point.x < 5 ? 1 : 0);
+        Field half = Pictures.field(point -> point.x < 5 ? 1 : 0);
         Renderer renderer = new Renderer(Pictures.design("void", Pictures.part(Meshes.cube(10), half)));
         Picture section = draw(renderer, new Scene(View.SECTION), Direction.TOP, Quality.FINE);
         assertTrue(IntStream.range(0, 14).allMatch(step -> colorAt(section, 2 + step / 8.0, 5, 5) == RED));
@@ -157,7 +156,7 @@ class RendererTest {
     @EnumSource(View.class)
     void aDraftFromAKnownSideDoesNotAskTheFieldAgain(View view) {
         AtomicInteger calls = new AtomicInteger();
-        Renderer renderer = cube(Fields.of(point -> Math.min(1, calls.incrementAndGet())));
+        Renderer renderer = cube(Pictures.field(point -> Math.min(1, calls.incrementAndGet())));
         Scene scene = new Scene(view).withCut(new Cut(1, 4, true));
         draw(renderer, scene, Direction.ISO, Quality.DRAFT);
         draw(renderer, scene, Direction.FRONT, Quality.DRAFT);

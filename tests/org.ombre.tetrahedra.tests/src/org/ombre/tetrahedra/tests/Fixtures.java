@@ -3,11 +3,13 @@ package org.ombre.tetrahedra.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -29,18 +31,41 @@ import org.ombre.core.field.Spans;
 import org.ombre.core.shape.Shape;
 import org.ombre.core.storage.StoredField;
 import org.ombre.geometry.Box;
+import org.ombre.geometry.Mesh;
+import org.ombre.geometry.Repair;
 import org.ombre.model.ModelFactory;
+import org.ombre.testing.Cli;
 import org.ombre.tetrahedra.TetField;
 
 /** Parts and fields made in memory. */
 final class Fixtures {
     private Fixtures() {}
 
+    static Shape shape(Mesh mesh) {
+        return Shape.of(Repair.solid(mesh, note -> {}, () -> {}));
+    }
+
     /** All of the first material at the surface, and none from this depth on. */
     static Field byDepth(Shape shape, double depth) {
         return new ProfiledField(
                 DistanceField.depth(shape.tree()), new Profile(new double[] {0, depth}, new double[][] {{1, 0}, {0, 1}
                 }));
+    }
+
+    /** The first material's fraction as any function. */
+    static Field of(ToDoubleFunction<Vector3d> first) {
+        return new Field() {
+            @Override
+            public int materialCount() {
+                return 2;
+            }
+
+            @Override
+            public void fractionsAt(double x, double y, double z, double[] fractions) {
+                fractions[0] = first.applyAsDouble(new Vector3d(x, y, z));
+                fractions[1] = 1 - fractions[0];
+            }
+        };
     }
 
     /** @param settings as {@code key=value} */
@@ -110,5 +135,13 @@ final class Fixtures {
             }
             assertEquals(grid.columns(), column);
         }
+    }
+
+    static double probe(Path design, String material, double x, double y, double z) {
+        return Cli.succeed("probe", design, x, y, z, "--json")
+                .json()
+                .getAsJsonObject("fractions")
+                .get(material)
+                .getAsDouble();
     }
 }

@@ -134,8 +134,8 @@ class ImportersTest {
 
         assertEquals(432, info(file).get("volume_mm3").getAsDouble(), 1e-9);
         // The data is 10 x, and the profile applies after it is interpolated.
-        assertEquals(0.5, Cli.probe(design, "Stiff", 3, 1, -1), 1e-6);
-        assertEquals(1, Cli.probe(design, "Stiff", 7, 1, 1), 1e-6);
+        assertEquals(0.5, Fixtures.probe(design, "Stiff", 3, 1, -1), 1e-6);
+        assertEquals(1, Fixtures.probe(design, "Stiff", 7, 1, 1), 1e-6);
     }
 
     @ParameterizedTest
@@ -150,7 +150,7 @@ class ImportersTest {
 
         Path design = Cli.newDesign(folder, file, "A,B", "--grade", "nodal-fractions", "--set", "arrays=stress");
 
-        assertEquals(0.65, Cli.probe(design, "B", 3, 1, 1), 1e-6);
+        assertEquals(0.65, Fixtures.probe(design, "B", 3, 1, 1), 1e-6);
         Cli.run("new", file, "-o", design, "--materials", "A,B", "--grade", "nodal-fractions")
                 .assertFailure(2, "no nodal array 'A'; it has stress");
         Cli.run("new", file, "-o", design).assertFailure(2, "--materials");
@@ -173,7 +173,7 @@ class ImportersTest {
                 "--stop",
                 "100=0:100");
 
-        assertEquals(0.4, Cli.probe(design, "B", 4, 0.5, 0.5), 1e-6);
+        assertEquals(0.4, Fixtures.probe(design, "B", 4, 0.5, 0.5), 1e-6);
     }
 
     @ParameterizedTest

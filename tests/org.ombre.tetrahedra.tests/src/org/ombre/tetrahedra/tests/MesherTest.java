@@ -30,7 +30,6 @@ import org.ombre.core.storage.StoredField;
 import org.ombre.geometry.Mesh;
 import org.ombre.geometry.NearestPoint;
 import org.ombre.testing.Examples;
-import org.ombre.testing.Fields;
 import org.ombre.testing.Meshes;
 import org.ombre.tetrahedra.TetField;
 import org.ombre.tetrahedra.TetMesh;
@@ -68,7 +67,7 @@ class MesherTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("solids")
     void keepsVolumeAndBoundsWithWellShapedElements(String name, Mesh solid, double volume) {
-        Shape shape = Meshes.shape(solid);
+        Shape shape = Fixtures.shape(solid);
 
         TetMesh mesh = Fixtures.mesh(shape, PLAIN, "size=1.5").mesh();
 
@@ -86,7 +85,7 @@ class MesherTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2})
     void refinesAcrossTheMedialAxisUntilWithinTolerance(int degree) {
-        Shape shape = Meshes.shape(Meshes.box(0, 0, 0, 9, 5, 4));
+        Shape shape = Fixtures.shape(Meshes.box(0, 0, 0, 9, 5, 4));
         Field field = Fixtures.byDepth(shape, 2);
 
         // At this size no vertex starts inside, as in the papers' bosses.
@@ -104,15 +103,16 @@ class MesherTest {
     void followsAcuteEdgesThatCrossTheLatticesDiagonals() {
         TetMesh corner = new TetMesh(new double[] {0, 0, 0, 10, 0, 0, 0, 10, 0, 0, 0, 10}, new int[] {0, 1, 2, 3});
 
-        TetField result = Fixtures.mesh(Meshes.shape(corner.boundary(element -> 0)), PLAIN, "size=1", "deviation=0.02");
+        TetField result =
+                Fixtures.mesh(Fixtures.shape(corner.boundary(element -> 0)), PLAIN, "size=1", "deviation=0.02");
 
         assertEquals(1000.0 / 6, result.mesh().volume(), 0.5);
     }
 
     @Test
     void degreeTwoHoldsAParabolaExactly() {
-        Shape shape = Meshes.shape(Meshes.cube(10));
-        Field field = Fields.of(at -> 0.2 + (at.x * at.x + at.y * at.z) / 400);
+        Shape shape = Fixtures.shape(Meshes.cube(10));
+        Field field = Fixtures.of(at -> 0.2 + (at.x * at.x + at.y * at.z) / 400);
 
         TetField result = Fixtures.mesh(shape, field, "size=5", "degree=2", "tolerance=0.001");
 
@@ -127,8 +127,8 @@ class MesherTest {
 
         StoredField result = Fixtures.represent(
                 "tetrahedra",
-                Meshes.shape(Meshes.cube(10)),
-                Fields.of(at -> at.x < 4.1 ? 0 : 1),
+                Fixtures.shape(Meshes.cube(10)),
+                Fixtures.of(at -> at.x < 4.1 ? 0 : 1),
                 problems,
                 "size=3",
                 limit);
@@ -139,17 +139,17 @@ class MesherTest {
 
     @Test
     void refusesAMeshTooFineForMemoryBeforeAnyWork() {
-        Field untouchable = Fields.of(at -> fail("the field was evaluated"));
+        Field untouchable = Fixtures.of(at -> fail("the field was evaluated"));
 
         InputException error = assertThrows(
-                InputException.class, () -> Fixtures.mesh(Meshes.shape(Meshes.cube(100)), untouchable, "size=0.05"));
+                InputException.class, () -> Fixtures.mesh(Fixtures.shape(Meshes.cube(100)), untouchable, "size=0.05"));
 
         assertTrue(error.getMessage().contains("memory"), error.getMessage());
     }
 
     @Test
     void sectionHasTheAreaOfTheSolids() {
-        TetMesh mesh = Fixtures.mesh(Meshes.shape(Meshes.box(0, 0, 0, 10, 7, 3)), PLAIN, "size=2")
+        TetMesh mesh = Fixtures.mesh(Fixtures.shape(Meshes.box(0, 0, 0, 10, 7, 3)), PLAIN, "size=2")
                 .mesh();
         double[] area = {0};
 
@@ -182,7 +182,7 @@ class MesherTest {
 
     @Test
     void gmshFillsTrianglesAndLeavesCavitiesEmpty() {
-        Shape hollow = Meshes.shape(Meshes.joined(Meshes.cube(10), Meshes.inverted(Meshes.box(3, 3, 3, 7, 7, 7))));
+        Shape hollow = Fixtures.shape(Meshes.joined(Meshes.cube(10), Meshes.inverted(Meshes.box(3, 3, 3, 7, 7, 7))));
 
         assertEquals(
                 1000 - 64,

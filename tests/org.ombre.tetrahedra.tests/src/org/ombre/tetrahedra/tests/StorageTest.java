@@ -201,9 +201,9 @@ class StorageTest {
         mesh.getAttachments().add(edit);
         DesignFiles.save(model, design);
 
-        assertEquals(1, Cli.probe(design, "A", 5, 5, 5), 1e-6);
-        assertEquals(0.75, Cli.probe(design, "A", 5, 5, 7.5), 1e-6);
-        assertEquals(0.8, Cli.probe(design, "A", 2, 0, 0), 1e-6);
+        assertEquals(1, Fixtures.probe(design, "A", 5, 5, 5), 1e-6);
+        assertEquals(0.75, Fixtures.probe(design, "A", 5, 5, 7.5), 1e-6);
+        assertEquals(0.8, Fixtures.probe(design, "A", 2, 0, 0), 1e-6);
     }
 
     @Test

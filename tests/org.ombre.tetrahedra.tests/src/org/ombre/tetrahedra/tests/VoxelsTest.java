@@ -18,7 +18,6 @@ import org.ombre.core.field.Grid;
 import org.ombre.core.field.UniformField;
 import org.ombre.core.shape.Shape;
 import org.ombre.core.storage.StoredField;
-import org.ombre.testing.Fields;
 import org.ombre.testing.Meshes;
 
 class VoxelsTest {
@@ -26,9 +25,9 @@ class VoxelsTest {
 
     @Test
     void holdsEachVoxelsMixAtTheMachinesResolution() {
-        Shape shape = Meshes.shape(Meshes.cube(10));
+        Shape shape = Fixtures.shape(Meshes.cube(10));
 
-        StoredField voxels = Fixtures.represent("voxels", shape, Fields.of(at -> at.x / 10), problems);
+        StoredField voxels = Fixtures.represent("voxels", shape, Fixtures.of(at -> at.x / 10), problems);
 
         assertEquals(20 * 20 * 40, voxels.figures().get("voxels"));
         assertEquals(0.325, Fixtures.first(voxels, 3.01, 5, 5), 0.5 / 255);
@@ -38,7 +37,7 @@ class VoxelsTest {
 
     @Test
     void storesUniformAndEmptyBricksInNextToNoSpace() throws IOException {
-        Shape shape = Meshes.shape(Meshes.octahedron(16));
+        Shape shape = Fixtures.shape(Meshes.octahedron(16));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
         StoredField voxels =
@@ -52,7 +51,7 @@ class VoxelsTest {
 
     @Test
     void transformEqualsTheBruteForceDistanceAtUnequalPitch() {
-        Shape shape = Meshes.shape(Meshes.joined(Meshes.octahedron(5), Meshes.box(0.1, 0.1, 0.1, 4.1, 3.1, 2.1)));
+        Shape shape = Fixtures.shape(Meshes.joined(Meshes.octahedron(5), Meshes.box(0.1, 0.1, 0.1, 4.1, 3.1, 2.1)));
         Grid grid = Grid.covering(shape.bounds(), 0.9, 0.55, 0.7);
         List<Vector3d> inside = new ArrayList<>();
         List<Vector3d> outside = new ArrayList<>();
@@ -93,7 +92,7 @@ class VoxelsTest {
     @Test
     void saysWhenTheTransformDoesNotApply() {
         Fixtures.represent(
-                "voxels", Meshes.shape(Meshes.cube(2)), new UniformField(1, 0), problems, "distance=transform");
+                "voxels", Fixtures.shape(Meshes.cube(2)), new UniformField(1, 0), problems, "distance=transform");
 
         assertTrue(problems.get(0).message().contains("not graded by depth"));
     }
@@ -103,7 +102,7 @@ class VoxelsTest {
         InputException error = assertThrows(
                 InputException.class,
                 () -> Fixtures.represent(
-                        "voxels", Meshes.shape(Meshes.cube(100)), new UniformField(1, 0), problems, "pitch=0.005"));
+                        "voxels", Fixtures.shape(Meshes.cube(100)), new UniformField(1, 0), problems, "pitch=0.005"));
 
         assertTrue(error.getMessage().contains("memory"), error.getMessage());
     }

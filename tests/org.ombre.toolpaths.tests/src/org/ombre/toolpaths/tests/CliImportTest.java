@@ -38,7 +38,7 @@ class CliImportTest {
         assertEquals(SAMPLE_VOLUME, info.get("volume_mm3").getAsDouble(), 1e-3);
         assertEquals(1, info.get("bodies").getAsInt());
         assertEquals(0, info.getAsJsonArray("warnings").size());
-        assertEquals(96, Cli.volume(SAMPLES.resolve("graded-1.cli")), 1e-9);
+        assertEquals(96, volume(SAMPLES.resolve("graded-1.cli")), 1e-9);
     }
 
     @ParameterizedTest
@@ -49,7 +49,7 @@ class CliImportTest {
 
         Path file = Files.writeString(folder.resolve("part.cli"), text.replace("\n", "\r\n"), Charset.forName(charset));
 
-        assertEquals(SAMPLE_VOLUME, Cli.volume(file), 1e-3);
+        assertEquals(SAMPLE_VOLUME, volume(file), 1e-3);
     }
 
     @ParameterizedTest
@@ -115,5 +115,9 @@ class CliImportTest {
 
     private static String sample() throws IOException {
         return Files.readString(SAMPLES.resolve("standard.cli"));
+    }
+
+    private static double volume(Path file) {
+        return Cli.succeed("info", file, "--json").json().get("volume_mm3").getAsDouble();
     }
 }

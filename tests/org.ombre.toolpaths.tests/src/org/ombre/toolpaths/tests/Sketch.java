@@ -3,6 +3,7 @@ package org.ombre.toolpaths.tests;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -16,6 +17,7 @@ import org.ombre.core.design.Elements;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Grading;
 import org.ombre.core.design.Mixes;
+import org.ombre.core.field.Field;
 import org.ombre.geometry.Slabs;
 import org.ombre.model.Composition;
 import org.ombre.model.Design;
@@ -61,6 +63,21 @@ final class Sketch {
 
     static Geometry disc(double x, double y, double radius) {
         return new GeometryFactory().createPoint(new Coordinate(x, y)).buffer(radius, 32);
+    }
+
+    /** A field of two or more materials in the plane. */
+    static Field field(int materials, BiFunction<Double, Double, double[]> mixes) {
+        return new Field() {
+            @Override
+            public int materialCount() {
+                return materials;
+            }
+
+            @Override
+            public void fractionsAt(double x, double y, double z, double[] fractions) {
+                System.arraycopy(mixes.apply(x, y), 0, fractions, 0, materials);
+            }
+        };
     }
 
     static ControlFunction function(ControlKind kind, double mu, double lambda) {

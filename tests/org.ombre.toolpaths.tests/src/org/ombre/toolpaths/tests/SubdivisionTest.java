@@ -21,16 +21,15 @@ import org.ombre.core.design.GradedDesign;
 import org.ombre.core.field.Field;
 import org.ombre.core.job.JobSetup;
 import org.ombre.testing.Examples;
-import org.ombre.testing.Fields;
 import org.ombre.toolpaths.MixBands;
 import org.ombre.toolpaths.SubRegion;
 import org.ombre.toolpaths.Subdivision;
 import org.ombre.toolpaths.Subdivision.Method;
 
 class SubdivisionTest {
-    private static final Field WAVES = Fields.of(3, at -> {
-        double a = 0.25 + 0.25 * Math.sin(at.x / 3);
-        double b = 0.25 + 0.25 * Math.cos(at.y / 4);
+    private static final Field WAVES = Sketch.field(3, (x, y) -> {
+        double a = 0.25 + 0.25 * Math.sin(x / 3);
+        double b = 0.25 + 0.25 * Math.cos(y / 4);
         return new double[] {a, b, 1 - a - b};
     });
 
@@ -73,7 +72,7 @@ class SubdivisionTest {
 
     @Test
     void theNozzleOrTheUserSetsTheNumber() {
-        Field ramp = Fields.of(at -> at.x / 10);
+        Field ramp = Sketch.field(2, (x, y) -> new double[] {x / 10, 1 - x / 10});
         Polygon bar = (Polygon) Sketch.box(0, 0, 10, 8);
 
         assertEquals(
@@ -88,7 +87,7 @@ class SubdivisionTest {
 
     @Test
     void aStepStaysInItsPlaceAndPure() {
-        Field step = Fields.of(at -> at.x < 3.33 ? 1 : 0);
+        Field step = Sketch.field(2, (x, y) -> x < 3.33 ? new double[] {1, 0} : new double[] {0, 1});
 
         List<SubRegion> regions =
                 new Subdivision(Method.LEVEL, 0, 0.4, 0).divide((Polygon) Sketch.box(0, 0, 10, 1), step, 0);
@@ -104,7 +103,7 @@ class SubdivisionTest {
     @Test
     void offsetsAreEvenInDepthAndRadialLinesEvenAlongEachLine() {
         Polygon eccentric = (Polygon) Sketch.disc(0, 0, 20).difference(Sketch.disc(8, 0, 5));
-        Field gentle = Fields.of(at -> 0.5 + at.x / 1000);
+        Field gentle = Sketch.field(2, (x, y) -> new double[] {0.5 + x / 1000, 0.5 - x / 1000});
 
         List<SubRegion> offsets = new Subdivision(Method.OFFSET, 0, 1, 0).divide(eccentric, gentle, 0);
         List<SubRegion> radials = new Subdivision(Method.RADIAL, 0, 1, 0).divide(eccentric, gentle, 0);

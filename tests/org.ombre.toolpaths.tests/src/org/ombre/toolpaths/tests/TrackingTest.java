@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -118,7 +119,9 @@ class TrackingTest {
                 "--stop",
                 "1=0:100");
 
-        assertEquals(0.7, Cli.probe(design, "B", 0, 13, 6), 0.003);
+        JsonObject probe = Cli.succeed("probe", design, 0, 13, 6, "--json").json();
+
+        assertEquals(0.7, probe.getAsJsonObject("fractions").get("B").getAsDouble(), 0.003);
     }
 
     @Test

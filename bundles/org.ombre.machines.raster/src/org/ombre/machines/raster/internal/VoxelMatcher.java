@@ -97,6 +97,11 @@ final class VoxelMatcher {
 
     private int common(int first, int second, int limit) {
         for (int length = 0; length < limit; length += Long.BYTES) {
+            if (length == PERIOD) {
+                int more =
+                        Arrays.mismatch(voxels, first + length, first + limit, voxels, second + length, second + limit);
+                return more < 0 ? limit : length + more;
+            }
             long difference = Words.get(voxels, first + length) ^ Words.get(voxels, second + length);
             if (difference != 0) {
                 return Math.min(limit, length + (Long.numberOfTrailingZeros(difference) >>> 3));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -40,7 +41,6 @@ import org.ombre.gmsh.CadSolid;
 import org.ombre.gmsh.Gmsh;
 import org.ombre.testing.Cli;
 import org.ombre.testing.Examples;
-import org.ombre.testing.ScratchHome;
 
 class CadImportTest {
     @TempDir
@@ -48,7 +48,7 @@ class CadImportTest {
 
     @BeforeAll
     static void useScratchHome() {
-        ScratchHome.use();
+        assertTrue(Files.exists(Examples.root()));
     }
 
     private static Shape read(Path file) {
@@ -108,7 +108,12 @@ class CadImportTest {
             double x = radius * Math.cos(probe);
             double y = radius * Math.sin(probe);
             double z = random.nextDouble(0.05, 11.95);
-            assertEquals(Examples.tubeFraction(Examples.tubeDepth(x, y, z)), Cli.probe(design, "A", x, y, z), 0.005);
+            JsonObject fractions =
+                    Cli.succeed("probe", design, x, y, z, "--json").json().getAsJsonObject("fractions");
+            assertEquals(
+                    Examples.tubeFraction(Examples.tubeDepth(x, y, z)),
+                    fractions.get("A").getAsDouble(),
+                    0.005);
         }
     }
 

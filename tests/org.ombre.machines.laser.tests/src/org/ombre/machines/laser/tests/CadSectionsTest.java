@@ -31,7 +31,6 @@ import org.ombre.geometry.nurbs.Section;
 import org.ombre.gmsh.Gmsh;
 import org.ombre.testing.Cli;
 import org.ombre.testing.Examples;
-import org.ombre.testing.ScratchHome;
 import org.ombre.toolpaths.cli.CliFile;
 import org.ombre.toolpaths.cli.CliShape;
 
@@ -42,7 +41,7 @@ class CadSectionsTest {
 
     @BeforeAll
     static void needGmsh() throws IOException {
-        ScratchHome.use();
+        Examples.root();
         try {
             Gmsh.identity();
         } catch (InputException missing) {

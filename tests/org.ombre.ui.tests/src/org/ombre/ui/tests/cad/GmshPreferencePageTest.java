@@ -2,7 +2,9 @@ package org.ombre.ui.tests.cad;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
 import org.eclipse.jface.preference.IPreferencePage;
 import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.swt.widgets.Spinner;
@@ -11,7 +13,7 @@ import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.ombre.gmsh.GmshPreferences;
-import org.ombre.testing.ScratchHome;
+import org.ombre.testing.Examples;
 import org.ombre.ui.tests.CleanWorkbench;
 import org.ombre.ui.tests.Workbench;
 
@@ -19,7 +21,7 @@ import org.ombre.ui.tests.Workbench;
 class GmshPreferencePageTest {
     @Test
     void aProgramThatExistsIsSavedForTheCommandLine() {
-        ScratchHome.use();
+        assertTrue(Files.exists(Examples.root()));
         String gmsh = GmshPreferences.DEFAULT.locate().toString();
         Runnable open =
                 () -> PreferencesUtil.createPreferenceDialogOn(Workbench.shell(), "org.ombre.ui.cad.gmsh", null, null)
