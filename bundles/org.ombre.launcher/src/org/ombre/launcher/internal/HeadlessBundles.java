@@ -3,6 +3,7 @@ package org.ombre.launcher.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -11,11 +12,15 @@ import java.util.jar.Manifest;
 final class HeadlessBundles {
     private static final List<String> SERVICE_RUNTIME = List.of("org.apache.felix.scr,", "org.eclipse.equinox.event,");
 
+    /** Only p2 needs this extension of the framework, whose signature Java would check at every start. */
+    private static final String FOR_INSTALLING = "org.eclipse.osgi.compatibility.state,";
+
     private HeadlessBundles() {}
 
     /** Each line is an id, a version, a location, a start level and whether to start. */
     static List<String> of(Installation installation) throws IOException {
-        List<String> lines = Files.readAllLines(installation.bundleList());
+        List<String> lines = new ArrayList<>(Files.readAllLines(installation.bundleList()));
+        lines.removeIf(line -> line.startsWith(FOR_INSTALLING));
         for (String line : lines) {
             if (!line.matches("(#|org\\.eclipse\\.|org\\.apache\\.felix\\.).*")
                     && mayDeclareServices(installation.folder(), line.split(","))) {

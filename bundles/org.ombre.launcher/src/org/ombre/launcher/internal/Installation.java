@@ -1,5 +1,6 @@
 package org.ombre.launcher.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +33,11 @@ record Installation(Path folder) {
     Path bundleList() throws IOException {
         Path own = configuration().resolve(BUNDLE_LIST).toAbsolutePath();
         return Files.exists(own) ? own : shippedConfiguration().resolve(BUNDLE_LIST);
+    }
+
+    /** As Equinox takes a location, which is not escaped. */
+    static String url(Path path) {
+        return "file:" + path.toAbsolutePath().toString().replace(File.separatorChar, '/');
     }
 
     /** Changes when the file does. */

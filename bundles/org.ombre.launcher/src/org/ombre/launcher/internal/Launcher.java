@@ -1,6 +1,5 @@
 package org.ombre.launcher.internal;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,16 +52,20 @@ public final class Launcher {
         }
         try (RunFolder folder = RunFolder.claim(installation)) {
             System.setProperty("ombre.cached", Boolean.toString(folder.isCached()));
-            int exitCode = equinox(folder.path(), headless);
+            System.setProperty("osgi.configuration.area", Installation.url(folder.path()) + "/");
+            System.setProperty("osgi.install.area", Installation.url(installation.folder()) + "/");
+            System.setProperty("osgi.framework", Installation.url(folder.framework()));
+            System.setProperty(
+                    "osgi.syspath",
+                    installation.folder().resolve("plugins").toAbsolutePath().toString());
+            int exitCode = QuickFramework.run(folder.framework(), headless);
             folder.markCached();
             return exitCode;
         }
     }
 
     private static int equinox(Path configuration, String... options) throws ReflectiveOperationException {
-        System.setProperty(
-                "osgi.configuration.area",
-                "file:" + configuration.toAbsolutePath().toString().replace(File.separatorChar, '/') + "/");
+        System.setProperty("osgi.configuration.area", Installation.url(configuration) + "/");
         // Equinox's launcher exports nothing, so a bundle cannot be compiled against it.
         Class<?> main = Class.forName("org.eclipse.equinox.launcher.Main");
         return (Integer) main.getMethod("run", String[].class)

@@ -43,6 +43,10 @@ final class RunFolder implements AutoCloseable {
         return path;
     }
 
+    Path framework() {
+        return path.resolve("framework.jar");
+    }
+
     /** Whether Equinox has stopped in order here before, and so has written its caches. */
     boolean isCached() {
         return Files.exists(path.resolve(CACHED));
@@ -83,7 +87,7 @@ final class RunFolder implements AutoCloseable {
     /** Starts afresh if the list of bundles has changed since the folder was last used. */
     private void prepare(Installation installation) throws IOException {
         Path bundles = path.resolve("bundles.info").toAbsolutePath();
-        Path stamp = path.resolve("from-" + Installation.stamp(installation.bundleList()));
+        Path stamp = path.resolve("made-from-" + Installation.stamp(installation.bundleList()));
         if (Files.exists(stamp)) {
             return;
         }
@@ -95,9 +99,14 @@ final class RunFolder implements AutoCloseable {
                 Files.newInputStream(installation.shippedConfiguration().resolve("config.ini"))) {
             settings.load(in);
         }
-        settings.setProperty(
-                "org.eclipse.equinox.simpleconfigurator.configUrl",
-                "file:" + bundles.toString().replace(File.separatorChar, '/'));
+        settings.setProperty("org.eclipse.equinox.simpleconfigurator.configUrl", Installation.url(bundles));
+        QuickFramework.copyUnsigned(
+                installation
+                        .folder()
+                        .resolve(settings.getProperty("osgi.framework").replaceFirst("^file:", "")),
+                framework());
+        settings.remove("osgi.framework");
+        settings.remove("osgi.framework.extensions");
         settings.setProperty("osgi.configuration.cascaded", "false");
         try (OutputStream out = Files.newOutputStream(path.resolve("config.ini"))) {
             settings.store(out, null);
