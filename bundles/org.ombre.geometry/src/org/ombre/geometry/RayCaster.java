@@ -43,8 +43,7 @@ public final class RayCaster {
 
     /** Stores the unit normal at the last hit in {@code result} and returns it. */
     public Vector3d normal(Vector3d result) {
-        int at = TriangleTree.STRIDE * hitSlot;
-        return result.set(tree.triangles[at + 9], tree.triangles[at + 10], tree.triangles[at + 11]);
+        return tree.normal(hitSlot, result);
     }
 
     /** Whether the last ray met its triangle from behind, and so was leaving a solid. */

@@ -1,5 +1,6 @@
 package org.ombre.geometry;
 
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.joml.Vector3d;
@@ -47,7 +48,8 @@ public record ThinPlaces(double area, double thickness, double limit, Vector3dc 
         double largest = 0;
         double total = 0;
         Box bounds = Box.EMPTY;
-        for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+        BitSet opposed = OpposedTriangles.of(skin, normal -> limit.applyAsDouble(normal.mul(side, heading)), PARALLEL);
+        for (int triangle = opposed.nextSetBit(0); triangle >= 0; triangle = opposed.nextSetBit(triangle + 1)) {
             mesh.corner(triangle, 0, middle);
             mesh.corner(triangle, 1, u).sub(middle);
             mesh.corner(triangle, 2, v).sub(middle);

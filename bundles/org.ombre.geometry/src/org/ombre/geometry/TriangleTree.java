@@ -1,6 +1,7 @@
 package org.ombre.geometry;
 
 import java.util.Arrays;
+import org.joml.Vector3d;
 
 /**
  * A bounding-box hierarchy over a mesh's triangles, for nearest points ({@link NearestPoint}), rays ({@link RayCaster})
@@ -65,6 +66,10 @@ public final class TriangleTree {
 
     public Mesh mesh() {
         return mesh;
+    }
+
+    Vector3d normal(int slot, Vector3d result) {
+        return result.set(triangles[STRIDE * slot + 9], triangles[STRIDE * slot + 10], triangles[STRIDE * slot + 11]);
     }
 
     /** A search by region. */
