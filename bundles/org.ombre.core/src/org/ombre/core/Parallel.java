@@ -3,18 +3,15 @@ package org.ombre.core;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Spreads numbered tasks, such as layers, over threads. Each task counts as a step of the {@link Work}'s stage. */
 public final class Parallel {
-    /** Neighbouring layers share samples of the field, so a thread takes this many in a row. */
-    private static final int MAX_RUN = 64;
-
     private Parallel() {}
 
     /** One thread's worker, which may keep buffers between tasks. */
@@ -41,7 +38,7 @@ public final class Parallel {
     public static <T> void inOrder(int from, int to, Work work, Supplier<Producer<T>> workers, Receiver<T> receiver)
             throws IOException {
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-        Sequencer<T> sequencer = new Sequencer<>(from, 2 * MAX_RUN * work.threads(), receiver, failure);
+        Sequencer<T> sequencer = new Sequencer<>(from, 2 * TaskShares.RUN * work.threads(), receiver, failure);
         Supplier<Task> tasks = () -> {
             Producer<T> producer = workers.get();
             return index -> sequencer.offer(index, producer.produce(index));
@@ -53,18 +50,15 @@ public final class Parallel {
             int from, int to, Work work, Supplier<Task> workers, AtomicReference<@Nullable Throwable> failure)
             throws IOException {
         int threads = Math.max(1, Math.min(work.threads(), to - from));
-        IntUnaryOperator endOfRun = start -> endOfRun(start, to, threads);
-        AtomicInteger next = new AtomicInteger(from);
-        Runnable loop = () -> {
+        TaskShares shares = new TaskShares(from, to, threads);
+        IntConsumer loop = thread -> {
             try {
                 Task task = workers.get();
-                for (int start = next.getAndUpdate(endOfRun);
-                        start < to && failure.get() == null;
-                        start = next.getAndUpdate(endOfRun)) {
-                    for (int i = start, end = endOfRun.applyAsInt(start); i < end && failure.get() == null; i++) {
-                        task.run(i);
-                        work.step();
-                    }
+                for (OptionalInt next = shares.next(thread);
+                        next.isPresent() && failure.get() == null;
+                        next = shares.next(thread)) {
+                    task.run(next.getAsInt());
+                    work.step();
                 }
             } catch (IOException | RuntimeException | Error e) {
                 failure.compareAndSet(null, e);
@@ -72,20 +66,14 @@ public final class Parallel {
         };
         List<Thread> helpers = new ArrayList<>();
         for (int i = 1; i < threads; i++) {
-            Thread helper = new Thread(loop, "Ombre worker " + i);
+            int thread = i;
+            Thread helper = new Thread(() -> loop.accept(thread), "Ombre worker " + i);
             helper.start();
             helpers.add(helper);
         }
-        loop.run();
+        loop.accept(0);
         helpers.forEach(helper -> join(helper, failure));
         rethrow(failure.get());
-    }
-
-    /** Runs shorten towards the end, so that the threads finish together. They end on multiples of their length. */
-    private static int endOfRun(int start, int to, int threads) {
-        int run =
-                Integer.highestOneBit(Math.max(1, Math.min(MAX_RUN, (to - start) / (threads == 1 ? 1 : threads + 1))));
-        return Math.min(to, (Math.floorDiv(start, run) + 1) * run);
     }
 
     /** Waits even when interrupted, since the caller may clean up what the thread still writes. */
