@@ -7,9 +7,9 @@ abstract class CellFitter {
     /** The share of the tolerance spent on joining spans, which saves time in every later stage. */
     static final double JOIN_SLACK = 0.1;
     /** Below this size, evaluating every voxel costs less than refining. */
-    private static final int DIRECT_VOXELS = 64;
+    private static final int DIRECT_VOXELS = 32;
 
-    private static final int MAX_REMEMBERED = 1 << 18;
+    private static final int MAX_REMEMBERED = 1 << 19;
     private static final long HASH = 0x9e3779b97f4a7c15L;
 
     final Grid grid;
@@ -18,19 +18,19 @@ abstract class CellFitter {
 
     private final double[] point;
 
-    /** Recent samples by voxel, since neighbouring cells share more than half of theirs. */
-    private final long[] keys;
+    /** Recent samples, each after its voxel's key, since neighbouring cells share more than half of theirs. */
+    private final long[] remembered;
 
-    private final double[] remembered;
+    private final int hashShift;
 
     CellFitter(Grid grid, int channels) {
         this.grid = grid;
         this.channels = channels;
         point = new double[channels];
-        keys = new long
-                [Integer.highestOneBit(
-                        Math.max(64, Math.min(MAX_REMEMBERED / channels, grid.columns() * grid.rows() / 16)))];
-        remembered = new double[keys.length * channels];
+        int slots = Integer.highestOneBit(
+                Math.max(64, Math.min(MAX_REMEMBERED / channels, grid.columns() * grid.rows() / 8)));
+        hashShift = Long.numberOfLeadingZeros(slots - 1L);
+        remembered = new long[slots * (1 + channels)];
     }
 
     abstract void evaluate(double x, double y, double z, double[] out);
@@ -41,11 +41,12 @@ abstract class CellFitter {
     final void refine(Cell cell) {
         for (int sample = 0; sample < Patch.SAMPLES; sample++) {
             if (cell.axis < 0 || sample / Cell.STRIDES[cell.axis] % 3 == 1) {
-                int slot = sampleAt(
+                sampleAt(
                         cell.column + sample % 3 * cell.columns / 2,
                         cell.row + sample / 3 % 3 * cell.rows / 2,
-                        cell.layer + sample / 9 * cell.layers / 2);
-                copy(remembered, slot, cell.values, sample);
+                        cell.layer + sample / 9 * cell.layers / 2,
+                        cell.values,
+                        sample * channels);
             }
         }
         Box box = new Box(
@@ -63,22 +64,18 @@ abstract class CellFitter {
         }
     }
 
-    /** Returns the slot that now holds the voxel's values. */
-    private int sampleAt(int column, int row, int layer) {
+    private void sampleAt(int column, int row, int layer, double[] out, int first) {
         long key = 1 + column + ((long) row << 21) + ((long) layer << 42);
-        int slot = (int) (key * HASH >>> Long.numberOfLeadingZeros(keys.length - 1L));
-        if (keys[slot] != key) {
+        int at = (int) (key * HASH >>> hashShift) * (1 + channels);
+        if (remembered[at] != key) {
             evaluate(grid.x(column), grid.y(row), grid.z(layer), point);
-            copy(point, 0, remembered, slot);
-            keys[slot] = key;
+            remembered[at] = key;
+            for (int channel = 0; channel < channels; channel++) {
+                remembered[at + 1 + channel] = Double.doubleToRawLongBits(point[channel]);
+            }
         }
-        return slot;
-    }
-
-    /** Quicker than arraycopy for so few numbers. */
-    private void copy(double[] from, int fromSample, double[] to, int toSample) {
         for (int channel = 0; channel < channels; channel++) {
-            to[toSample * channels + channel] = from[fromSample * channels + channel];
+            out[first + channel] = Double.longBitsToDouble(remembered[at + 1 + channel]);
         }
     }
 
