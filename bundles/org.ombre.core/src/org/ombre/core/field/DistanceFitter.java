@@ -21,6 +21,7 @@ final class DistanceFitter extends CellFitter {
 
     private final DistanceField field;
     private final NearestPoint search;
+    private final HiddenRibSearch ribs;
     private final ToDoubleFunction<Interval> allowed;
     private final TangentPlanes planes = new TangentPlanes();
     private final InterpolationError error = new InterpolationError();
@@ -31,6 +32,7 @@ final class DistanceFitter extends CellFitter {
         this.field = field;
         this.search = new NearestPoint(field.tree());
         this.allowed = allowed;
+        ribs = new HiddenRibSearch(field.tree());
     }
 
     @Override
@@ -56,6 +58,10 @@ final class DistanceFitter extends CellFitter {
             if (!field.isResolved(patch, tolerance)) {
                 return longest;
             }
+            int ribbed = field.isDepth() ? ribs.across(cell, patch, tolerance) : -1;
+            if (ribbed >= 0) {
+                return ribbed;
+            }
             // Rows through one plane are quicker than through eight blocks.
             boolean isFlat =
                     error.total() < JOIN_SLACK * tolerance && planes.coverWithOne(patch, JOIN_SLACK * tolerance);
@@ -67,6 +73,10 @@ final class DistanceFitter extends CellFitter {
     private int fitCrease(Cell cell, Patch patch, double tolerance) {
         double limit = PLANES_SHARE * tolerance;
         if (planes.cover(patch, limit) && planes.holdOnCreases(this::distance, limit)) {
+            int ribbed = field.isDepth() ? ribs.across(cell, patch, planes.chosen(), tolerance) : -1;
+            if (ribbed >= 0) {
+                return ribbed;
+            }
             return field.isResolved(patch, planes::lowest, planes.chosen(), tolerance)
                     ? usePlanes(cell, tolerance)
                     : longest(cell, patch.box());

@@ -5,7 +5,7 @@ import org.ombre.geometry.Box;
 /** Estimates how far interpolation strays from a distance, given its value and gradient at each sample of a cell. */
 final class InterpolationError {
     /** Neighbouring samples whose gradients have a cosine under this lie across a crease. */
-    static final double CREASE = 0.8;
+    static final double CREASE = 0.9;
 
     /** Allows for facets, which turn the gradient in steps. */
     private static final double SPREAD = 1.2;

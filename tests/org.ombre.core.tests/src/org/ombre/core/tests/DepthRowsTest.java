@@ -45,6 +45,13 @@ class DepthRowsTest {
     }
 
     @Test
+    void aRibBetweenTheLatticesSamplesIsNotMissed() {
+        // Samples lie 2.7 mm apart in y. Under the rib the depth is up to 0.4 mm more than under the plate's top.
+        Mesh ribbed = Meshes.joined(Meshes.box(0, 0, 0, 16, 22, 12), Meshes.box(0, 11.6, 12, 16, 12.9, 14));
+        assertRowsFollowPoints(Shape.of(Repair.solid(ribbed, note -> {}, () -> {})), 12, 23);
+    }
+
+    @Test
     void depthIsTheClosedFormsOnBothSidesOfTheSurface() {
         DistanceField depth = DistanceField.depth(new TriangleTree(Meshes.cube(10)));
         Random random = new Random(1);
