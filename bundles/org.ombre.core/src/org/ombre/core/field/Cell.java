@@ -46,14 +46,15 @@ final class Cell {
 
     private double slack;
 
-    Cell(int[] corner, int[] size, int channels, int axis) {
+    /** @param values room for the samples */
+    Cell(int[] corner, int[] size, double[] values, int axis) {
         column = corner[0];
         row = corner[1];
         layer = corner[2];
         columns = size[0];
         rows = size[1];
         layers = size[2];
-        values = new double[Patch.SAMPLES * channels];
+        this.values = values;
         this.axis = axis;
     }
 
@@ -91,10 +92,11 @@ final class Cell {
         fit(Kind.DIRECT, NOTHING, 0);
     }
 
-    void split(int along) {
+    /** The low half takes over this cell's array. */
+    void split(int along, double[] forHighHalf) {
         axis = along;
-        low = half(0);
-        high = half(1);
+        high = half(1, forHighHalf);
+        low = half(0, values);
         values = NOTHING;
     }
 
@@ -219,21 +221,21 @@ final class Cell {
     }
 
     /** The half takes over 18 of the samples. */
-    private Cell half(int side) {
+    private Cell half(int side, double[] samples) {
         int[] corner = {column, row, layer};
         int[] size = {columns, rows, layers};
         size[axis] /= 2;
         corner[axis] += side * size[axis];
         int channels = values.length / Patch.SAMPLES;
-        Cell half = new Cell(corner, size, channels, axis);
+
         int step = STRIDES[axis] * channels;
         for (int line = 0; line < 9; line++) {
             int start = lineStart(line, axis) * channels;
             for (int at = start; at < start + channels; at++) {
-                half.values[at] = values[at + side * step];
-                half.values[at + 2 * step] = values[at + (side + 1) * step];
+                samples[at] = values[at + side * step];
+                samples[at + 2 * step] = values[at + (side + 1) * step];
             }
         }
-        return half;
+        return new Cell(corner, size, samples, axis);
     }
 }

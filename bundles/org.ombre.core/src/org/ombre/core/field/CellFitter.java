@@ -1,5 +1,7 @@
 package org.ombre.core.field;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.ombre.geometry.Box;
 
 /** Samples the cells of a {@link Lattice}, and fits or splits them. One for each thread. */
@@ -17,6 +19,8 @@ abstract class CellFitter {
     final int channels;
 
     private final double[] point;
+    /** Arrays for samples that fitted cells have given back, which spares the collector most of its work. */
+    private final Deque<double[]> spare = new ArrayDeque<>();
 
     /** Recent samples, each after its voxel's key, since neighbouring cells share more than half of theirs. */
     private final long[] remembered;
@@ -38,14 +42,20 @@ abstract class CellFitter {
     /** Fits the cell and returns -1, or returns the axis along which to split it. */
     abstract int fit(Cell cell, Patch patch);
 
+    /** Room for the samples of a cell, with anything in it. */
+    final double[] newSamples() {
+        return spare.isEmpty() ? new double[Patch.SAMPLES * channels] : spare.pop();
+    }
+
     final void refine(Cell cell) {
+        double[] samples = cell.values;
         for (int sample = 0; sample < Patch.SAMPLES; sample++) {
             if (cell.axis < 0 || sample / Cell.STRIDES[cell.axis] % 3 == 1) {
                 sampleAt(
                         cell.column + sample % 3 * cell.columns / 2,
                         cell.row + sample / 3 % 3 * cell.rows / 2,
                         cell.layer + sample / 9 * cell.layers / 2,
-                        cell.values,
+                        samples,
                         sample * channels);
             }
         }
@@ -56,11 +66,15 @@ abstract class CellFitter {
                 grid.x(cell.column + cell.columns),
                 grid.y(cell.row + cell.rows),
                 grid.z(cell.layer + cell.layers));
-        int axis = fit(cell, new Patch(box, channels, cell.values));
+        int axis = fit(cell, new Patch(box, channels, samples));
         if (axis >= 0 && cell.columns * cell.rows * cell.layers <= DIRECT_VOXELS) {
             cell.evaluateDirectly();
         } else if (axis >= 0) {
-            cell.split(axis);
+            cell.split(axis, newSamples());
+            return;
+        }
+        if (cell.values != samples) {
+            spare.push(samples);
         }
     }
 

@@ -65,7 +65,7 @@ final class Lattice implements RowSampler {
         Cell root = roots[up * rootsPerRow + across];
         if (root == null) {
             int[] corner = {across * ROOT_COLUMNS, up * ROOT_ROWS, currentLayer / ROOT_LAYERS * ROOT_LAYERS};
-            root = new Cell(corner, new int[] {ROOT_COLUMNS, ROOT_ROWS, ROOT_LAYERS}, fitter.channels, -1);
+            root = new Cell(corner, new int[] {ROOT_COLUMNS, ROOT_ROWS, ROOT_LAYERS}, fitter.newSamples(), -1);
             roots[up * rootsPerRow + across] = root;
         }
         return root;

@@ -2,7 +2,10 @@ package org.ombre.core.field;
 
 import org.ombre.geometry.Box;
 
-/** A box with a field's exact values at its 3 × 3 × 3 corners, edge middles, face middles and centre. */
+/**
+ * A box with a field's exact values at its 3 × 3 × 3 corners, edge middles, face middles and centre. Good only during the
+ * call that it is passed to.
+ */
 public final class Patch {
     /** Sample {@code i + 3j + 9k} lies i, j and k half sides from the low corner. */
     public static final int SAMPLES = 27;
@@ -46,17 +49,17 @@ public final class Patch {
         double u = 2 * (x - box.minX()) / box.size(0);
         double v = 2 * (y - box.minY()) / box.size(1);
         double w = 2 * (z - box.minZ()) / box.size(2);
-        double sum = 0;
-        for (int corner = 0; corner < 8; corner++) {
-            int i = (u < 1 ? 0 : 1) + (corner & 1);
-            int j = (v < 1 ? 0 : 1) + (corner >> 1 & 1);
-            int k = (w < 1 ? 0 : 1) + (corner >> 2);
-            sum += hat(u - i) * hat(v - j) * hat(w - k) * value(i + 3 * j + 9 * k, channel);
-        }
-        return sum;
+        int i = u < 1 ? 0 : 1;
+        int j = v < 1 ? 0 : 1;
+        int k = w < 1 ? 0 : 1;
+        int at = (i + 3 * j + 9 * k) * channels + channel;
+        double below = inPlane(at, u - i, v - j);
+        return below + (w - k) * (inPlane(at + 9 * channels, u - i, v - j) - below);
     }
 
-    private static double hat(double offset) {
-        return 1 - Math.abs(offset);
+    private double inPlane(int at, double u, double v) {
+        double near = values[at] + u * (values[at + channels] - values[at]);
+        double far = values[at + 3 * channels] + u * (values[at + 4 * channels] - values[at + 3 * channels]);
+        return near + v * (far - near);
     }
 }

@@ -87,7 +87,7 @@ final class RunFolder implements AutoCloseable {
     /** Starts afresh if the list of bundles has changed since the folder was last used. */
     private void prepare(Installation installation) throws IOException {
         Path bundles = path.resolve("bundles.info").toAbsolutePath();
-        Path stamp = path.resolve("made-from-" + Installation.stamp(installation.bundleList()));
+        Path stamp = path.resolve("from-" + Installation.stamp(installation.bundleList()));
         if (Files.exists(stamp)) {
             return;
         }
