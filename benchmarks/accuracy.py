@@ -1,15 +1,32 @@
-"""The graded tube at PolyJet pitch, read back with Pillow and compared with its closed form."""
+"""The graded tube at PolyJet pitch, read back with Pillow and compared with its closed form; and rows with points."""
 import json
+import os
+import shutil
+from pathlib import Path
 
 import numpy as np
 from PIL import Image
 
-from harness import Bench
+from harness import HERE, Bench
+from scale import design_of
 
 BAND = 0.1
 
 
 def run(bench: Bench) -> None:
+    tube(bench)
+    own = [bench.parts / "mould-tool.stl", bench.parts / "blade.stl"]
+    for part in own + [Path(name) for name in os.environ.get("OMBRE_PARTS", "").split(os.pathsep) if name]:
+        rows(bench, part)
+
+
+def rows(bench: Bench, part: Path) -> None:
+    design = design_of(bench, Path(shutil.copy(part, bench.scratch)))
+    compared, past, worst = map(float, bench.run(bench.ombre("script", HERE / "RowError.java", design)).split())
+    bench.report(f"{part.name}: rows against exact points", f"worst {worst:.4f}; {past:.0f} of {compared:,.0f} past 0.005")
+
+
+def tube(bench: Bench) -> None:
     job = bench.scratch / "job"
     bench.run(bench.ombre("build", bench.examples / "tube.fgm", "-o", job))
     record = json.loads((job / "job.json").read_text())

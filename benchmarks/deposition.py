@@ -10,10 +10,11 @@ def run(bench: Bench) -> None:
     blade, design, job = bench.parts / "blade.stl", bench.scratch / "blade.fgm", bench.scratch / "job"
     bench.run(bench.ombre("new", blade, "-o", design, "--materials", "Shell,Core", "--grade", "surface",
                           "--stop", "0=100:0", "--stop", "3=0:100"))
-    ours = bench.seconds(bench.ombre("build", design, "-o", job, "--machine", "mixing-extruder", "--set", "layer=0.2"), job)
-    peer = bench.seconds(["prusa-slicer", "--datadir", bench.scratch / "prusa", "--export-gcode", "--layer-height", "0.2",
-                          "--first-layer-height", "0.2", "--fill-density", "100%", "--fill-pattern", "rectilinear",
-                          "--output", bench.scratch / "solid.gcode", blade])
+    build = bench.ombre("build", design, "-o", job, "--machine", "mixing-extruder", "--set", "layer=0.2")
+    slicer = ["prusa-slicer", "--datadir", bench.scratch / "prusa", "--export-gcode", "--layer-height", "0.2",
+              "--first-layer-height", "0.2", "--fill-density", "100%", "--fill-pattern", "rectilinear",
+              "--output", bench.scratch / "solid.gcode", blade]
+    ours, peer = bench.in_turn([build, slicer], [job, None])
     bench.report("Blade to `mixing-extruder`, two materials graded by depth", f"{ours:.1f} s")
     bench.report("PrusaSlicer, solid in one material", f"{peer:.1f} s")
     bench.report("Time over PrusaSlicer's", f"{ours / peer:.2f}", "at most 1")

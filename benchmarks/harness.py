@@ -46,6 +46,11 @@ class Bench:
             times.append(time.perf_counter() - started)
         return statistics.median(times)
 
+    def in_turn(self, commands: list[list], outputs: list[Path | None]) -> list[float]:
+        """The median times of commands that run round by round, so that a drift in the machine's speed hits all alike."""
+        rounds = [[self.seconds(*each, runs=1) for each in zip(commands, outputs)] for _ in range(self.runs)]
+        return [statistics.median(times) for times in zip(*rounds)]
+
     def report(self, what: str, figure: str, target: str = "") -> None:
         print(f"| {what} | {figure} | {target} |", flush=True)
 

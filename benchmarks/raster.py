@@ -22,10 +22,9 @@ def outline_command(bench: Bench) -> list:
 def run(bench: Bench) -> None:
     design = bench.examples / "mould-tool.fgm"
     job, peer_job = bench.scratch / "job", bench.scratch / "peer"
-    ours = bench.seconds(bench.ombre("build", design, "-o", job), job)
-    peer = bench.seconds([sys.executable, HERE / "peers/openvdb_pipeline.py", bench.parts / "mould-tool.stl", peer_job], runs=1)
-    outline = bench.seconds(outline_command(bench))
-    verify = bench.seconds(bench.ombre("verify", design, job))
+    script = [sys.executable, HERE / "peers/openvdb_pipeline.py", bench.parts / "mould-tool.stl", peer_job]
+    commands = [bench.ombre("build", design, "-o", job), script, outline_command(bench), bench.ombre("verify", design, job)]
+    ours, peer, outline, verify = bench.in_turn(commands, [job, peer_job, None, None])
     bench.report("Mould tool to `polyjet`, 512 MB of heap", f"{ours:.1f} s, {megabytes(job):.0f} MB")
     bench.report("The OpenVDB script", f"{peer:.1f} s, {megabytes(peer_job):.0f} MB")
     bench.report("Speed over the script", f"{peer / ours:.1f} times", "at least 8")

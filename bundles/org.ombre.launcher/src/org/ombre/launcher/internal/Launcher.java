@@ -52,13 +52,8 @@ public final class Launcher {
         }
         try (RunFolder folder = RunFolder.claim(installation)) {
             System.setProperty("ombre.cached", Boolean.toString(folder.isCached()));
-            System.setProperty("osgi.configuration.area", Installation.url(folder.path()) + "/");
-            System.setProperty("osgi.install.area", Installation.url(installation.folder()) + "/");
-            System.setProperty("osgi.framework", Installation.url(folder.framework()));
-            System.setProperty(
-                    "osgi.syspath",
-                    installation.folder().resolve("plugins").toAbsolutePath().toString());
-            int exitCode = QuickFramework.run(folder.framework(), headless);
+
+            int exitCode = QuickFramework.run(installation, folder, headless);
             folder.markCached();
             return exitCode;
         }

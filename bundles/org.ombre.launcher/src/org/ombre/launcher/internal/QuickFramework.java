@@ -45,10 +45,17 @@ final class QuickFramework extends URLClassLoader {
     }
 
     /** Returns the application's exit code. */
-    static int run(Path framework, String... options) throws IOException, ReflectiveOperationException {
+    static int run(Installation installation, RunFolder folder, String... options)
+            throws IOException, ReflectiveOperationException {
+        System.setProperty("osgi.configuration.area", Installation.url(folder.path()) + "/");
+        System.setProperty("osgi.install.area", Installation.url(installation.folder()) + "/");
+        System.setProperty("osgi.framework", Installation.url(folder.framework()));
+        System.setProperty(
+                "osgi.syspath",
+                installation.folder().resolve("plugins").toAbsolutePath().toString());
         // Equinox's threads outlive this method, so the loader stays open.
         @SuppressWarnings("resource")
-        ClassLoader loader = new QuickFramework(framework.toUri().toURL());
+        ClassLoader loader = new QuickFramework(folder.framework().toUri().toURL());
         Object result = loader.loadClass("org.eclipse.core.runtime.adaptor.EclipseStarter")
                 .getMethod("run", String[].class, Runnable.class)
                 .invoke(null, options, null);

@@ -43,6 +43,7 @@ final class RunFolder implements AutoCloseable {
         return path;
     }
 
+    /** The copy of Equinox that {@link QuickFramework} runs. */
     Path framework() {
         return path.resolve("framework.jar");
     }
@@ -88,7 +89,7 @@ final class RunFolder implements AutoCloseable {
     private void prepare(Installation installation) throws IOException {
         Path bundles = path.resolve("bundles.info").toAbsolutePath();
         Path stamp = path.resolve("from-" + Installation.stamp(installation.bundleList()));
-        if (Files.exists(stamp)) {
+        if (Files.exists(stamp) && Files.exists(framework())) {
             return;
         }
         delete(path);
