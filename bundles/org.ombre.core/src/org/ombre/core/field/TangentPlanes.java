@@ -5,7 +5,7 @@ import org.ombre.geometry.Box;
 /** A few of a distance's tangent planes, chosen so that the lowest of them follows the distance through one patch. */
 final class TangentPlanes {
     private static final int SAMPLES = Patch.SAMPLES;
-    private static final int MAX_PLANES = 8;
+    private static final int MAX_PLANES = 5;
     private static final int CENTRE = 13;
     private static final int ALL = (1 << SAMPLES) - 1;
 
