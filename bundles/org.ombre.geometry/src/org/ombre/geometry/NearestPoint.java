@@ -30,6 +30,8 @@ public final class NearestPoint {
     private boolean inFront;
     private boolean behind;
     private boolean isFaceOn;
+    /** The search ended within a triangle, or on an edge whose other triangle had a say too. */
+    private boolean isAttested;
 
     public NearestPoint(TriangleTree tree) {
         this.tree = tree;
@@ -78,8 +80,9 @@ public final class NearestPoint {
     /** The distance to a closed mesh that faces outward: positive inside, negative outside. */
     public double depth(double px, double py, double pz) {
         double distance = distance(px, py, pz);
-        // Beside a sharp edge the nearest triangles disagree, and a spike or a fold may mislead; a ray settles those.
-        boolean inside = inFront == behind || !isFaceOn || inFront && facesMaterial(bestSlot)
+        // Beside a sharp edge the nearest triangles disagree, and a spike, a fold or a seam may mislead; a ray settles
+        // those.
+        boolean inside = inFront == behind || !isFaceOn || !isAttested || inFront && facesMaterial(bestSlot)
                 ? rays.isInside(px, py, pz)
                 : behind;
         return inside ? distance : -distance;
@@ -149,7 +152,11 @@ public final class NearestPoint {
             inFront = false;
             behind = false;
             isFaceOn = false;
+            isAttested = false;
+        } else {
+            isAttested |= slot != bestSlot;
         }
+        isAttested |= height * height * TIE >= squared;
         inFront |= height > 0;
         behind |= height < 0;
         isFaceOn |= height * height > FACE_ON * squared;

@@ -23,6 +23,7 @@ import org.ombre.core.shape.Shape;
 import org.ombre.core.shape.ShapeSource;
 import org.ombre.core.shape.Shapes;
 import org.ombre.geometry.Mesh;
+import org.ombre.geometry.MeshBuilder;
 import org.ombre.geometry.Repair;
 import org.ombre.geometry.TriangleTree;
 import org.ombre.testing.Examples;
@@ -78,6 +79,22 @@ class DepthRowsTest {
                 DistanceField.depth(new TriangleTree(Meshes.joined(Meshes.cube(10), spike)))
                         .valueAt(5, 5, 3),
                 1e-9);
+    }
+
+    @Test
+    void aSeamAtTheTipOfANarrowCrackDoesNotTurnTheSolidBeyondItOutside() {
+        // The crack's sides end a micrometre apart, as where two bodies were joined, so only one of them is nearest.
+        MeshBuilder crack = new MeshBuilder();
+        crack.addTriangle(
+                crack.addVertex(0, 4.9, 5), crack.addVertex(5, 5, 9), crack.addVertex(5, 5, 1), 0, Mesh.NO_FACE);
+        crack.addTriangle(
+                crack.addVertex(0, 5.1, 5),
+                crack.addVertex(4.999, 5, 1),
+                crack.addVertex(4.999, 5, 9),
+                0,
+                Mesh.NO_FACE);
+        DistanceField depth = DistanceField.depth(new TriangleTree(Meshes.joined(Meshes.cube(10), crack.build())));
+        assertEquals(0.5, depth.valueAt(5.3, 5.4, 5), 1e-9);
     }
 
     private static void assertRowsFollowPoints(Shape shape, int layerStep, int columnStep) {
