@@ -151,14 +151,14 @@ final class LatticeMesher {
     private void report(TetMesh fitted, SurfaceGaps gaps) {
         if (fitted.elementCount() == 0) {
             throw new InputException("the part is too thin for a mesh of " + options.maxElements()
-                    + " tetrahedra; choose a smaller size or raise max-elements");
+                    + " tetrahedra; choose a smaller size or " + options.wayToMoreElements());
         }
         List<Vector3dc> places = gaps.wider(options.deviation() * (options.isDeviationGiven() ? 1 : 2));
         if (!places.isEmpty()) {
             Vector3dc worst = places.get(0);
             work.report(Problem.warning("the mesh's surface is " + Numbers.rounded(gaps.largest(), 2)
                             + " mm from the part's near " + Numbers.point(worst)
-                            + "; choose a smaller size or raise max-elements")
+                            + "; choose a smaller size or " + options.wayToMoreElements())
                     .at(Box.at(worst).grown(gaps.largest())));
         }
     }

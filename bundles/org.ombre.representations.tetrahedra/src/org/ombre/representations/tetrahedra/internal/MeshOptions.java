@@ -66,6 +66,14 @@ record MeshOptions(
                 (int) Math.min(most, Limits.CELLS.most()));
     }
 
+    /** What a user does to get more than {@link #maxElements}. */
+    String wayToMoreElements() {
+        long heap = Runtime.getRuntime().maxMemory();
+        return (maxElements + 1L) * BYTES_PER_ELEMENT > heap
+                ? "allow more memory, as in OMBRE_JAVA_OPTS=-Xmx" + ((heap >> 29) + 1) + "g"
+                : "raise max-elements";
+    }
+
     private static void requireMemory(double elements, String need, String remedy) {
         long heap = Runtime.getRuntime().maxMemory();
         double bytes = elements * BYTES_PER_ELEMENT;

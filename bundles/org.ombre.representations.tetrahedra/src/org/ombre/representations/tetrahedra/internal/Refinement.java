@@ -138,7 +138,7 @@ final class Refinement {
     private void warn(int element, double error) {
         Vector3d at = mesh.position(mesh.vertex(element, 0), new Vector3d());
         String cause = mesh.size(element) > options.minSize()
-                ? "the mesh has reached " + options.maxElements() + " elements; raise max-elements"
+                ? "the mesh has reached " + options.maxElements() + " elements; " + options.wayToMoreElements()
                 : "elements there are down to " + Numbers.rounded(options.minSize(), 2)
                         + " mm; lower min-size, unless the mix has a step there, which no mesh follows";
         work.report(Problem.warning("the mesh's composition error is " + Numbers.rounded(error, 2) + " near "

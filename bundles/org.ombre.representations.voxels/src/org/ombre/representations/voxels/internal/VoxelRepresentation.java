@@ -103,7 +103,8 @@ public final class VoxelRepresentation implements StoringRepresentation {
             throw new InputException(
                     "part '" + part.name() + "': " + grid.columns() + " x " + grid.rows() + " x " + grid.layers()
                             + " voxels may need " + (long) (bytes / (1 << 20)) + " MB, and there are " + (heap >> 20)
-                            + " MB of memory; choose a larger pitch, or allow more through OMBRE_JAVA_OPTS=-Xmx");
+                            + " MB of memory; choose a larger pitch, or allow more, as in OMBRE_JAVA_OPTS=-Xmx"
+                            + ((long) (bytes / 0.8) / (1 << 30) + 1) + "g");
         }
     }
 
