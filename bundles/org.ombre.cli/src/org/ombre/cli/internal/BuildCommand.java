@@ -1,13 +1,15 @@
 package org.ombre.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.field.Grid;
 import org.ombre.core.io.Durations;
-import org.ombre.core.io.Numbers;
 import org.ombre.core.job.BuildOptions;
 import org.ombre.core.job.Builds;
 import org.ombre.core.job.JobReport;
@@ -67,27 +69,26 @@ final class BuildCommand extends OmbreCommand {
     }
 
     private void summarise(JobReport report, Console console) {
+        List<Map.Entry<String, String>> rows = new ArrayList<>();
         LayerRange written = report.written();
         String part = written.count() == report.layerCount() ? "" : written.first() + " to " + written.last() + " of ";
-        console.print(Phrases.row("Layers", part + report.layerCount()));
+        rows.add(Map.entry("Layers", part + report.layerCount()));
         Grid grid = report.grid();
         if (grid != null) {
-            console.print(Phrases.row(
+            rows.add(Map.entry(
                     "Grid",
                     grid.columns() + " x " + grid.rows() + " x " + grid.layers() + " voxels of "
                             + Phrases.size(new Box(0, 0, 0, grid.pitchX(), grid.pitchY(), grid.pitchZ()))));
         }
         report.materials()
-                .forEach(use -> console.print(
-                        Phrases.row(use.material().name(), Phrases.amount(use.material(), use.volume()))));
-        report.figures()
-                .forEach((key, value) -> console.print(
-                        Phrases.row(key, key.endsWith("_s") ? Durations.words(value) : Phrases.number(value))));
-        double megabytes =
-                report.files().stream().mapToLong(JobReport.JobFile::bytes).sum() / 1e6;
-        console.print(Phrases.row(
+                .forEach(use ->
+                        rows.add(Map.entry(use.material().name(), Phrases.amount(use.material(), use.volume()))));
+        rows.addAll(Phrases.figures(report.figures()));
+        long bytes = report.files().stream().mapToLong(JobReport.JobFile::bytes).sum();
+        rows.add(Map.entry(
                 "Files",
                 report.files().size() + " and " + JobReport.FILE_NAME + " in " + output + ", "
-                        + Numbers.rounded(megabytes, 3) + " MB"));
+                        + Phrases.fileSize(bytes)));
+        Phrases.table(rows).forEach(console::print);
     }
 }

@@ -9,8 +9,6 @@ import org.ombre.core.design.Exporter;
 import org.ombre.core.design.Exports;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.Settings;
-import org.ombre.core.io.Figures;
-import org.ombre.core.io.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -49,13 +47,7 @@ final class ExportCommand extends OmbreCommand {
 
     static void report(Path written, Map<String, Double> figures, Console console) {
         console.print(
-                "Wrote " + written + ", " + Numbers.rounded(written.toFile().length() / 1e6, 3) + " MB");
-        int width = figures.keySet().stream()
-                        .mapToInt(key -> Figures.label(key).length())
-                        .max()
-                        .orElse(0)
-                + 2;
-        figures.forEach((key, value) -> console.print(
-                Figures.label(key) + " ".repeat(width - Figures.label(key).length()) + Figures.value(key, value)));
+                "Wrote " + written + ", " + Phrases.fileSize(written.toFile().length()));
+        Phrases.table(Phrases.figures(figures)).forEach(console::print);
     }
 }

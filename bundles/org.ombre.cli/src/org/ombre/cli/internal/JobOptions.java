@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.InputException;
@@ -50,11 +51,14 @@ final class JobOptions {
             return JobSetup.of(design, machine, Pair.settings(settings));
         }
 
+        String names = design.getJobs().stream()
+                .map(each -> "'" + each.getName() + "'")
+                .collect(Collectors.joining(", "));
         Job saved = design.getJobs().stream()
                 .filter(each -> each.getName().equals(job))
                 .findFirst()
-                .orElseThrow(() -> new InputException("the design has no job '" + job + "'; it has "
-                        + design.getJobs().stream().map(Job::getName).toList()));
+                .orElseThrow(() -> new InputException(
+                        "the design has no job '" + job + "'; it has " + (names.isEmpty() ? "none" : names)));
         return JobSetup.of(saved, Pair.settings(settings));
     }
 }

@@ -20,7 +20,8 @@ final class ListCommand extends OmbreCommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "KIND",
-            description = "importers, representations, designers, ditherers, machines or exporters. By default, all.")
+            description =
+                    "importers, representations, designers, ditherers, machines or exporters; or the id of one of them, such as polyjet. By default, all.")
     @Nullable
     String kind;
 
@@ -30,25 +31,35 @@ final class ListCommand extends OmbreCommand {
     @Override
     int run(Console console) {
         List<ExtensionPoint<?>> points = ExtensionPoint.ALL.stream()
-                .filter(point -> kind == null || point.name().equalsIgnoreCase(kind))
+                .filter(point -> isAskedFor(point) || !chosen(point).isEmpty())
                 .toList();
         if (points.isEmpty()) {
-            throw new InputException("cannot list '" + kind + "'; use one of "
+            throw new InputException("cannot list '" + kind + "'; use an id, or one of "
                     + ExtensionPoint.ALL.stream().map(ExtensionPoint::name).collect(Collectors.joining(", ")));
         }
         if (json) {
             Map<String, Object> all = new LinkedHashMap<>();
             points.forEach(point -> all.put(
                     point.name(),
-                    point.all().stream().map(each -> toJson(each, console)).toList()));
+                    chosen(point).stream().map(each -> toJson(each, console)).toList()));
             console.printJson(all);
             return Ombre.DONE;
         }
         for (ExtensionPoint<?> point : points) {
             console.print(point.name() + (point.all().isEmpty() ? ": none" : ":"));
-            point.all().forEach(each -> print(each, console));
+            chosen(point).forEach(each -> print(each, console));
         }
         return Ombre.DONE;
+    }
+
+    private boolean isAskedFor(ExtensionPoint<?> point) {
+        return kind == null || point.name().equalsIgnoreCase(kind);
+    }
+
+    private List<? extends Contribution<?>> chosen(ExtensionPoint<?> point) {
+        return point.all().stream()
+                .filter(each -> isAskedFor(point) || each.id().equalsIgnoreCase(kind))
+                .toList();
     }
 
     private static void print(Contribution<?> contribution, Console console) {

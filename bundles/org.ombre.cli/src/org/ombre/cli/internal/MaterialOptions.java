@@ -5,9 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ombre.core.InputException;
+import org.ombre.core.Work;
 import org.ombre.core.design.Designs;
+import org.ombre.core.design.Elements;
 import org.ombre.core.design.EmbeddedComposition;
 import org.ombre.model.Design;
 import org.ombre.model.Material;
@@ -17,6 +21,11 @@ import picocli.CommandLine.Option;
 
 /** The options of {@code ombre new} that describe the materials. */
 final class MaterialOptions {
+    /** In g/cm³, a little over osmium's. */
+    private static final double GREATEST_DENSITY = 23;
+    /** A number, and perhaps a unit that starts with a letter. */
+    private static final Pattern QUANTITY = Pattern.compile("(.*?[\\d.])\\s*+((?![eE][+-]?\\d)\\p{L}.*)");
+
     @Option(
             names = "--materials",
             paramLabel = "A,B",
@@ -33,7 +42,7 @@ final class MaterialOptions {
     @Option(
             names = "--property",
             paramLabel = "A:NAME=VALUE",
-            description = "A material's property, such as Steel:modulus=210, for --grade property.")
+            description = "A material's property, with or without a unit, such as Steel:modulus=210GPa.")
     List<String> properties = new ArrayList<>();
 
     /** @param embedded what the part's file holds */
@@ -59,10 +68,24 @@ final class MaterialOptions {
             MaterialValue given = MaterialValue.parse(design, "--property", text);
             Property property = ModelFactory.eINSTANCE.createProperty();
             property.setName(given.name());
-            property.setValue(Arguments.number("--property " + text, given.value()));
+            Matcher quantity = QUANTITY.matcher(given.value());
+            boolean hasUnit = quantity.matches();
+            property.setValue(Arguments.number("--property " + text, hasUnit ? quantity.group(1) : given.value()));
+            if (hasUnit) {
+                property.setUnit(quantity.group(2).strip());
+            }
             given.material().getProperties().add(property);
         }
         return design;
+    }
+
+    /** Data sheets give kg/m³, which would make every mass and powder feed a thousand times too large. */
+    static void warnOfDensities(Design design, Work work) {
+        design.getMaterials().stream()
+                .filter(material -> material.getDensity() > GREATEST_DENSITY)
+                .forEach(material -> work.warn(Elements.describe(material) + ": nothing is as dense as "
+                        + Phrases.number(material.getDensity()) + " g/cm³; if that is in kg/m³, give "
+                        + Phrases.number(material.getDensity() / 1000)));
     }
 
     /** @param option as it was typed, for the error */

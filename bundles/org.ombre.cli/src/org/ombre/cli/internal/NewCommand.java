@@ -20,6 +20,7 @@ import org.ombre.core.design.Grading;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.extension.SettingSpec;
+import org.ombre.core.io.FilePaths;
 import org.ombre.core.job.JobSetup;
 import org.ombre.core.rules.ForbiddenRanges;
 import org.ombre.core.shape.LengthUnit;
@@ -123,6 +124,11 @@ final class NewCommand extends OmbreCommand {
         }
         GradedDesign graded = GradedDesign.of(design, work);
         DesignFiles.save(design, output);
+        MaterialOptions.warnOfDensities(design, work);
+        if (!FilePaths.extension(output).equals(DesignFiles.EXTENSION)) {
+            work.warn(output + " is a design, whose name should end in ." + DesignFiles.EXTENSION
+                    + "; 'ombre export' writes other formats");
+        }
         console.print("Wrote " + output + ": " + Phrases.size(graded.bounds()) + ", "
                 + Phrases.volume(graded.solid(work).volume())
                 + (split ? ", " + graded.parts().size() + " parts" : ""));

@@ -71,7 +71,7 @@ public final class Ombre {
             return execute(console, arguments);
         } catch (CommandLine.ParameterException e) {
             String command = e.getCommandLine().getCommandSpec().qualifiedName();
-            console.error(e.getMessage() + "; see '" + command + " --help'");
+            console.error(mistake(e) + "; see '" + command + " --help'");
         } catch (InputException | GeometryException e) {
             console.error(e.getMessage());
         } catch (RuleException e) {
@@ -97,6 +97,24 @@ public final class Ombre {
             console.err().flush();
         }
         return BAD_INPUT;
+    }
+
+    /** Picocli's words, except where they count arguments or name a class. */
+    private static String mistake(CommandLine.ParameterException e) {
+        CommandLine.Model.ArgSpec argument = e.getArgSpec();
+        if (e.getCause() instanceof InputException cause && argument != null) {
+            String name = argument instanceof CommandLine.Model.OptionSpec option
+                    ? option.longestName()
+                    : argument.paramLabel();
+            return name + ": " + cause.getMessage();
+        }
+        if (e instanceof CommandLine.UnmatchedArgumentException stray && !stray.isUnknownOption()) {
+            String word = "'" + stray.getUnmatched().get(0) + "'";
+            return e.getCommandLine().getParent() == null
+                    ? "there is no command " + word
+                    : word + " is one argument too many; put commas in a list, and quotes around a name with spaces";
+        }
+        return String.valueOf(e.getMessage());
     }
 
     private static int execute(Console console, String[] arguments) {

@@ -1,9 +1,11 @@
 package org.ombre.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.verify.Verification;
@@ -41,6 +43,9 @@ final class VerifyCommand extends OmbreCommand {
     int run(Console console) {
         Path page = report;
         Arguments.requireExtension(page, "the report is a web page", "html", "htm");
+        if (Files.isDirectory(file) && Files.isRegularFile(folder)) {
+            throw new InputException(file + ": is a folder; give the design first, and then the job's folder");
+        }
         Work work = console.work();
         GradedDesign design = open(file, work);
         Verification result = Verification.of(design, folder, tolerances, work);
@@ -48,7 +53,10 @@ final class VerifyCommand extends OmbreCommand {
             console.printJson(result.toJson());
         } else {
             console.print(VerificationTable.verdict(result));
-            VerificationTable.rows(result).forEach(row -> console.print(Phrases.row(row.label(), row.value())));
+            Phrases.table(VerificationTable.rows(result).stream()
+                            .map(row -> Map.entry(row.label(), row.value()))
+                            .toList())
+                    .forEach(console::print);
             result.findings().forEach(console::print);
         }
         if (page != null) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ombre.core.InputException;
 import org.ombre.core.extension.Contribution;
@@ -43,13 +44,22 @@ public record Grading(String name, String label, Contribution<Designer> designer
         return gradings;
     }
 
-    /** @throws InputException that lists the gradings, if there is none of this name */
+    /**
+     * By its own name, or by the id of a designer that has only this one.
+     *
+     * @throws InputException that lists the gradings, if there is none of this name
+     */
     public static Grading named(String name) {
+        List<Grading> ofDesigner = all().stream()
+                .filter(grading -> grading.designer.id().equalsIgnoreCase(name))
+                .toList();
         return all().stream()
                 .filter(grading -> grading.name.equalsIgnoreCase(name))
                 .findFirst()
+                .or(() -> ofDesigner.size() == 1 ? Optional.of(ofDesigner.get(0)) : Optional.empty())
                 .orElseThrow(() -> new InputException("there is no grading '" + name + "'; use one of "
-                        + all().stream().map(Grading::name).collect(Collectors.joining(", "))));
+                        + (ofDesigner.isEmpty() ? all() : ofDesigner)
+                                .stream().map(Grading::name).collect(Collectors.joining(", "))));
     }
 
     /** A composition that still lacks its stops or formulas. */

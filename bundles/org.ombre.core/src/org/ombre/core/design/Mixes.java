@@ -25,7 +25,8 @@ public final class Mixes {
         if (items.length != materialCount) {
             throw new InputException(
                     "the mix '" + text + "' has " + items.length + (items.length == 1 ? " share" : " shares")
-                            + ", and needs one for each of the " + materialCount + " materials");
+                            + ", and needs one for each of the " + materialCount + " materials"
+                            + (items.length == 1 ? ", with colons between them" : ""));
         }
         try {
             double[] amounts = Arrays.stream(items)

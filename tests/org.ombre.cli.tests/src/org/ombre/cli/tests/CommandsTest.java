@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,8 +21,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ombre.core.design.DesignFiles;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.model.Property;
 import org.ombre.testing.Cli;
 import org.ombre.testing.Meshes;
 
@@ -103,6 +106,10 @@ class CommandsTest {
             quoteCharacter = '"',
             value = {
                 "--mix 1:2:3 | one for each of the 2 materials",
+                "--mix 25,75 | with colons between them",
+                "--mix 1:1 C | 'C' is one argument too many",
+                "--grade axis --stop 0=1:0 | use one of x, y, z",
+                "--mix 1:1 --property A:modulus=GPa | 'GPa' is not a number",
                 "--mix 0:0 | all shares are 0",
                 "--mix 1,5:1 | decimal point",
                 "--mix 2:-1 | negative",
@@ -134,6 +141,7 @@ class CommandsTest {
                 "--set lair=1 | no setting 'lair'",
                 "--set layer | KEY=VALUE",
                 "--set ditherer=best | not one of",
+                "--job Fine | it has 'PolyJet'",
                 "--machine lathe | no machine 'lathe'",
                 "--layers 9-3 | ends before",
                 "--layers 900-901 | no layer 900",
@@ -147,6 +155,72 @@ class CommandsTest {
                         .toArray())
                 .assertFailure(2, cause);
         assertFalse(Files.exists(job));
+    }
+
+    @Test
+    void aSlipOnTheCommandLineIsNamedInPlainWords() {
+        Path design = Cli.newDesign(scratch, part, "A", "--mix", "1");
+        Cli.run("biuld", design).assertFailure(2, "there is no command 'biuld'");
+        Cli.run("probe", design, "1,2,3").assertFailure(2, "X: '1,2,3' is not a number");
+        Cli.run("verify", design, scratch, "--tolerance", "mean=1%").assertFailure(2, "--tolerance: '1%' is not");
+        Cli.run("verify", scratch, design).assertFailure(2, "give the design first");
+        Cli.run("verify", design, design).assertFailure(2, "give the job's folder");
+        Cli.run("verify", design, scratch.resolve("jbo")).assertFailure(2, "jbo: no such folder");
+    }
+
+    @Test
+    void listTakesAnId() {
+        JsonObject found = Cli.succeed("list", "CLI", "--json").json();
+        assertEquals(Set.of("importers", "machines"), found.keySet());
+        assertEquals(1, found.getAsJsonArray("machines").size());
+        Cli.run("list", "lathe").assertFailure(2, "use an id, or one of importers");
+    }
+
+    @Test
+    void aDesignersIdServesAsItsGrading() throws IOException {
+        assertEquals(
+                Files.readString(Cli.newDesign(scratch, part, "A,B", "--grade", "surface", "--stop", "0=1:0")),
+                Files.readString(Cli.newDesign(scratch, part, "A,B", "--grade", "depth", "--stop", "0=1:0")));
+    }
+
+    @Test
+    void newWarnsOfADensityInKilogramsAndOfAnotherFormatsName() {
+        String said = Cli.succeed(
+                        "new",
+                        part,
+                        "-o",
+                        scratch.resolve("d.3mf"),
+                        "--materials",
+                        "Steel,Gold",
+                        "--mix",
+                        "1:1",
+                        "--density",
+                        "Steel=7850",
+                        "--density",
+                        "Gold=19.3")
+                .err();
+        assertTrue(said.contains("give 7.85") && !said.contains("Gold") && said.contains("should end in .fgm"), said);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"210GPa, 210, GPa", "2.1e5 N/mm2, 210000, N/mm2", "2.1E+5, 210000, ''", "3eV, 3, eV"})
+    void aPropertyMayHaveAUnit(String typed, double value, String unit) {
+        Path design = Cli.newDesign(scratch, part, "A", "--mix", "1", "--property", "A:modulus=" + typed);
+        Property property =
+                DesignFiles.load(design).getMaterials().get(0).getProperties().get(0);
+        assertEquals(value + unit, property.getValue() + property.getUnit());
+    }
+
+    @Test
+    void aBuildsSummaryIsOneTableInWords() {
+        Path design = Cli.newDesign(scratch, part, "Polyethylene terephthalate", "--mix", "1");
+        String summary = Cli.succeed(
+                        "build", design, "-o", scratch.resolve("job"), "--machine", "cli", "--set", "layer=5")
+                .out();
+        for (String row :
+                List.of("Layers {22}4", "Polyethylene terephthalate {2}8000 mm³", "Time {24}\\d.* s", "Files .* kB")) {
+            assertTrue(summary.lines().anyMatch(line -> line.matches(row)), row + " in " + summary);
+        }
     }
 
     @Test
