@@ -4,12 +4,19 @@ import org.ombre.core.design.Designer;
 import org.ombre.core.design.DesignerInput;
 import org.ombre.core.field.DistanceField;
 import org.ombre.core.field.Field;
+import org.ombre.core.field.Interval;
+import org.ombre.core.field.Profile;
 import org.ombre.core.field.ProfiledField;
+import org.ombre.geometry.Box;
 
 /** Stops by the exact Euclidean depth below the part's surface. */
 public final class DepthDesigner implements Designer {
     @Override
     public Field design(DesignerInput input) {
-        return new ProfiledField(DistanceField.depth(input.shape().tree()), input.profile());
+        Profile profile = input.profile();
+        Box bounds = input.shape().bounds();
+        double thinnest = Math.min(bounds.size(0), Math.min(bounds.size(1), bounds.size(2)));
+        MeasureDesigner.warnOfUnreachedStops(input, profile, new Interval(0, thinnest / 2));
+        return new ProfiledField(DistanceField.depth(input.shape().tree()), profile);
     }
 }

@@ -10,6 +10,7 @@ import org.ombre.core.field.Profile;
 import org.ombre.core.field.ProfiledField;
 import org.ombre.core.field.ScalarField;
 import org.ombre.core.field.UniformField;
+import org.ombre.core.io.Numbers;
 import org.ombre.model.Composition;
 
 /** Stops by one of the {@link Measures}, which has the designer's id. It may fade into a composition beneath. */
@@ -21,6 +22,7 @@ public final class MeasureDesigner implements Designer {
         Field own = profiled(scalar, profile);
         List<Composition> children = input.composition().getChildren();
         if (children.isEmpty() || !input.settings().has("fade")) {
+            warnOfUnreachedStops(input, profile, scalar.range(input.shape().bounds()));
             return own;
         }
         if (children.size() > 1) {
@@ -30,6 +32,19 @@ public final class MeasureDesigner implements Designer {
         Profile ramp =
                 BlendField.ramp(last, BlendField.UPPER, last + input.settings().number("fade"), BlendField.LOWER);
         return new BlendField(input.fieldOf(children.get(0)), own, scalar, ramp);
+    }
+
+    /** @param values bounds for the scalar in the part, which need not be tight */
+    static void warnOfUnreachedStops(DesignerInput input, Profile profile, Interval values) {
+        Interval stops = profile.extent();
+        boolean above = stops.low() >= values.high();
+        if (stops.width() > 0 && values.width() > 0 && (above || stops.high() <= values.low())) {
+            input.warn(
+                    "the mix is the same throughout, because the stops lie outside the part, in which no position is "
+                            + (above
+                                    ? "over " + Numbers.rounded(values.high(), 4)
+                                    : "under " + Numbers.rounded(values.low(), 4)));
+        }
     }
 
     /** A profile that never changes needs no scalar. */

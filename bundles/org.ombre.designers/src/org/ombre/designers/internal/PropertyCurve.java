@@ -12,10 +12,12 @@ import java.util.stream.IntStream;
 import org.ombre.core.InputException;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.DesignerInput;
+import org.ombre.core.design.Elements;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Interval;
 import org.ombre.core.field.Profile;
 import org.ombre.core.io.Table;
+import org.ombre.core.metamodel.Extensions;
 
 /**
  * The mix that has a given value of a property. Known mixes, which are the pure materials or the rows of a measured
@@ -64,11 +66,26 @@ record PropertyCurve(Profile mixes, MixingRule rule, Interval reachable, String 
                 }
             });
         }
+        warnOfMixedUnits(input, name);
         if (known.size() < 2) {
             throw new InputException("at least two materials need different values of the property '" + name
                     + "', or else set a measured 'table'");
         }
         return known;
+    }
+
+    private static void warnOfMixedUnits(DesignerInput input, String name) {
+        List<String> units = Elements.designOf(input.composition()).getMaterials().stream()
+                .flatMap(material -> Extensions.propertiesOf(material).stream())
+                .filter(property -> property.getName().strip().equalsIgnoreCase(name))
+                .map(property -> property.getUnit().strip())
+                .filter(unit -> !unit.isEmpty())
+                .distinct()
+                .toList();
+        if (units.size() > 1) {
+            input.warn("the materials give their " + name + " in " + String.join(" and ", units)
+                    + ", which are not converted, so the mixes are wrong; give all in one unit");
+        }
     }
 
     private static TreeMap<Double, double[]> measured(DesignerInput input, String name) {

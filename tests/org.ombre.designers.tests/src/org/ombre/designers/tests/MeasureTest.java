@@ -10,6 +10,8 @@ import static org.ombre.designers.tests.Bench.unit;
 import java.nio.file.Path;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.testing.Examples;
 import org.ombre.testing.Meshes;
@@ -32,6 +34,21 @@ class MeasureTest extends OnBench {
         assertTrue(bench.run(bench.block(), "--grade z --stop 50=1:0 --stop 60=0:1")
                 .err()
                 .contains("outside the part"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "surface, 10, 30, no position is over 10",
+        "surface, -5, 0, no position is under 0",
+        "angular, 400, 500, no position is over 360",
+        "point, 100, 200, no position is over"
+    })
+    void stopsThatThePartDoesNotReachAreToldOf(String grading, int first, int last, String warning) {
+        String grade = "--grade " + grading;
+        String said = bench.run(bench.block(), grade + " --stop " + first + "=1:0 --stop " + last + "=0:1")
+                .err();
+        assertTrue(said.contains(warning), said);
+        assertEquals("", bench.run(bench.block(), grade + RAMP).err());
     }
 
     @Test

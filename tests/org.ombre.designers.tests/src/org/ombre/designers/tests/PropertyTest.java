@@ -1,6 +1,7 @@
 package org.ombre.designers.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,14 @@ class PropertyTest extends OnBench {
                 (x, y, z) -> 1.5 * x < 40 ? 0.25 * 1.5 * x / 40 : 0.25 + 0.75 * (1.5 * x - 40) / 20);
         bench.run(bench.block(), BY_X + "--set values=30,95", "--set", table)
                 .assertFailure(2, "hardness of 95", "shore.csv reach from 30 to 90");
+    }
+
+    @Test
+    void unitsThatDifferAreToldOf() {
+        String options = BY_X + "--set property=modulus --property A:modulus=3GPa --property B:modulus=";
+        assertTrue(
+                bench.run(bench.block(), options + "900MPa").err().contains("in GPa and MPa, which are not converted"));
+        assertEquals("", bench.run(bench.block(), options + "0.9GPa").err());
     }
 
     @Test
