@@ -86,9 +86,9 @@ class DepthRowsTest {
         // The crack's sides end a micrometre apart, as where two bodies were joined, so only one of them is nearest.
         MeshBuilder crack = new MeshBuilder();
         crack.addTriangle(
-                crack.addVertex(0, 4.9, 5), crack.addVertex(5, 5, 9), crack.addVertex(5, 5, 1), 0, Mesh.NO_FACE);
+                crack.addVertex(0, 4.2, 5), crack.addVertex(5, 5, 9), crack.addVertex(5, 5, 1), 0, Mesh.NO_FACE);
         crack.addTriangle(
-                crack.addVertex(0, 5.1, 5),
+                crack.addVertex(0, 5.8, 5),
                 crack.addVertex(4.999, 5, 1),
                 crack.addVertex(4.999, 5, 9),
                 0,
