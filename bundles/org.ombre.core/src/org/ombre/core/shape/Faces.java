@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.joml.Matrix4x3d;
 import org.joml.Matrix4x3dc;
 import org.ombre.core.Lazy;
+import org.ombre.core.RecentValues;
 import org.ombre.geometry.Mesh;
 import org.ombre.geometry.TriangleTree;
 

@@ -9,6 +9,7 @@ import java.util.List;
 import org.joml.Matrix4x3d;
 import org.joml.Matrix4x3dc;
 import org.ombre.core.InputException;
+import org.ombre.core.RecentValues;
 import org.ombre.core.Work;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
