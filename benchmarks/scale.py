@@ -1,5 +1,7 @@
 """How time grows with voxels and triangles, and a full tray in a small heap."""
 import json
+import re
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -31,6 +33,19 @@ def tray(bench: Bench) -> Path:
     return write_stl(bench.scratch / "tray.stl", facets["corners"] * np.array([490 / 100, 390 / 67, 1]))
 
 
+def copies(bench: Bench) -> Path:
+    """Four by five mould tools, each a part of its own, from edge to edge of the tray."""
+    text = (bench.examples / "mould-tool.fgm").read_text().replace("parts/mould-tool.stl", "mould-tool.stl")
+    shutil.copy(bench.parts / "mould-tool.stl", bench.scratch)
+    part = re.search(r"<parts .*</parts>", text, re.S)[0]
+    placed = [part.replace('name="mould-tool"', f'name="tool {column} {row}"')
+              .replace("<composition", f'<placement x="{130 * column}" y="{80.7 * row}"/><composition')
+              for column in range(4) for row in range(5)]
+    design = bench.scratch / "copies.fgm"
+    design.write_text(text.replace(part, "".join(placed)))
+    return design
+
+
 def build_seconds(bench: Bench, design: Path, *options: str, heap: str = "2g") -> float:
     job = bench.scratch / "job"
     return bench.seconds(bench.ombre("build", design, "-o", job, *options, heap=heap), job, runs=1)
@@ -50,6 +65,7 @@ def run(bench: Bench) -> None:
     few, many = (build_seconds(bench, design_of(bench, write_stl(bench.scratch / "torus.stl", torus(*size)))) for size in ((400, 125), (1250, 400)))
     bench.report("Ten times the triangles (a torus, 0.1 to 1 million)", f"{few:.1f} to {many:.1f} s, {many / few:.1f} times", "at most 12")
 
-    seconds = build_seconds(bench, design_of(bench, tray(bench)))
-    voxels = np.prod(json.loads((bench.scratch / "job/job.json").read_text())["grid"]["size"], dtype=float)
-    bench.report("A 490 × 390 × 20 mm tray in 2 GB of heap", f"{voxels / 1e9:.1f} billion voxels in {seconds:.0f} s", "builds")
+    for content, design in (("one part", design_of(bench, tray(bench))), ("20 mould tools", copies(bench))):
+        seconds = build_seconds(bench, design)
+        voxels = np.prod(json.loads((bench.scratch / "job/job.json").read_text())["grid"]["size"], dtype=float)
+        bench.report(f"A 490 × 390 × 20 mm tray of {content} in 2 GB of heap", f"{voxels / 1e9:.1f} billion voxels in {seconds:.0f} s", "builds")

@@ -11,30 +11,21 @@ abstract class CellFitter {
     /** Below this size, evaluating every voxel costs less than refining. */
     private static final int DIRECT_VOXELS = 32;
 
-    private static final int MAX_REMEMBERED = 1 << 19;
-    private static final long HASH = 0x9e3779b97f4a7c15L;
-
     final Grid grid;
     /** Numbers for each sample. */
     final int channels;
+
+    final RecentSamples recent;
 
     private final double[] point;
     /** Arrays for samples that fitted cells have given back, which spares the collector most of its work. */
     private final Deque<double[]> spare = new ArrayDeque<>();
 
-    /** Recent samples, each after its voxel's key, since neighbouring cells share more than half of theirs. */
-    private final long[] remembered;
-
-    private final int hashShift;
-
     CellFitter(Grid grid, int channels) {
         this.grid = grid;
         this.channels = channels;
         point = new double[channels];
-        int slots = Integer.highestOneBit(
-                Math.max(64, Math.min(MAX_REMEMBERED / channels, grid.columns() * grid.rows() / 8)));
-        hashShift = Long.numberOfLeadingZeros(slots - 1L);
-        remembered = new long[slots * (1 + channels)];
+        recent = new RecentSamples(channels);
     }
 
     abstract void evaluate(double x, double y, double z, double[] out);
@@ -79,17 +70,11 @@ abstract class CellFitter {
     }
 
     private void sampleAt(int column, int row, int layer, double[] out, int first) {
-        long key = 1 + column + ((long) row << 21) + ((long) layer << 42);
-        int at = (int) (key * HASH >>> hashShift) * (1 + channels);
-        if (remembered[at] != key) {
+        long key = RecentSamples.key(column, row, layer);
+        if (!recent.recall(key, out, first)) {
             evaluate(grid.x(column), grid.y(row), grid.z(layer), point);
-            remembered[at] = key;
-            for (int channel = 0; channel < channels; channel++) {
-                remembered[at + 1 + channel] = Double.doubleToRawLongBits(point[channel]);
-            }
-        }
-        for (int channel = 0; channel < channels; channel++) {
-            out[first + channel] = Double.longBitsToDouble(remembered[at + 1 + channel]);
+            recent.add(key, point);
+            System.arraycopy(point, 0, out, first, channels);
         }
     }
 

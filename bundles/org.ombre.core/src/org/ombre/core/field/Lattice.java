@@ -39,6 +39,7 @@ final class Lattice implements RowSampler {
     public void sample(int row, int layer, int from, int to, Spans out) {
         if (layer < currentLayer || layer / ROOT_LAYERS != currentLayer / ROOT_LAYERS) {
             Arrays.fill(roots, null);
+            fitter.recent.beginSlab();
         }
         currentLayer = layer;
         for (int first = from; first < to; ) {
