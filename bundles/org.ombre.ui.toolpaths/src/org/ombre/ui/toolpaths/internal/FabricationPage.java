@@ -40,6 +40,7 @@ public final class FabricationPage implements DesignPage, Player.Stage {
     private double drawnScale;
     private boolean isVisible;
     private boolean isStale = true;
+    private boolean isPlanning;
 
     private record Shown(GrowingPart part, int layer, Playhead head, List<GrowingPart.Strands> below) {}
 
@@ -65,6 +66,7 @@ public final class FabricationPage implements DesignPage, Player.Stage {
         slider.setToolTipText("The layer that is being deposited");
         slider.setLayoutData(new GridData(SWT.FILL, SWT.CENTER, true, false));
         slider.addListener(SWT.Selection, event -> showLayer(slider.getSelection()));
+        enableControls(false);
         height = new Label(bottom, SWT.NONE);
         GridDataFactory.swtDefaults().hint(220, SWT.DEFAULT).applyTo(height);
         body.addListener(SWT.Dispose, event -> {
@@ -85,6 +87,12 @@ public final class FabricationPage implements DesignPage, Player.Stage {
     @Override
     public void setVisible(boolean visible) {
         isVisible = visible;
+        if (!visible && isPlanning) {
+            // The layers of a large part take hours.
+            planning.cancel();
+            layering.cancel();
+            isStale = true;
+        }
         update();
     }
 
@@ -103,6 +111,7 @@ public final class FabricationPage implements DesignPage, Player.Stage {
         GrowingPart source = part;
         if (source != null) {
             int layer = Math.min(wanted, source.plan.layerCount() - 1);
+            isPlanning = true;
             layering.submit(
                     work -> {
                         List<Toolpath> paths = source.plan.paths(layer);
@@ -149,6 +158,7 @@ public final class FabricationPage implements DesignPage, Player.Stage {
             return;
         }
         canvas.setMessage(shown == null ? "Planning paths\u2026" : "");
+        isPlanning = true;
         planning.submit(
                 work -> new GrowingPart(Plans.of(design, job.get(), work), design.materials()),
                 planned -> {
@@ -166,18 +176,27 @@ public final class FabricationPage implements DesignPage, Player.Stage {
 
     private void show(Shown other) {
         shown = other;
+        isPlanning = false;
         canvas.setMessage("");
+        enableControls(true);
         slider.setMaximum(Math.max(1, layerCount() - 1));
         slider.setSelection(layer());
         height.setText(layer() + " of " + layerCount() + ",  z = " + Numbers.rounded(middle(), 5) + " mm");
         player.load(other.head(), other.part().materials);
     }
 
+    private void enableControls(boolean enabled) {
+        player.setEnabled(enabled);
+        slider.setEnabled(enabled);
+    }
+
     private void showNothing(String why) {
         part = null;
         shown = null;
+        isPlanning = false;
         height.setText("");
         canvas.setMessage(why);
+        enableControls(false);
         player.pause();
         player.load(new Playhead(List.of()), List.of());
     }

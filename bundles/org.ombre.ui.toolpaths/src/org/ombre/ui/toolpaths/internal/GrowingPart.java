@@ -27,6 +27,11 @@ final class GrowingPart {
     /** Bounds the memory: past this many segments, further layers keep only their perimeters. */
     private static final int KEPT_BUDGET = 6_000_000;
 
+    /** The light on walls along y and along x. */
+    private static final double DARKEST = 0.6;
+
+    private static final double LIGHTEST = 0.88;
+
     final PathPlan plan;
     final List<BaseMaterial> materials;
 
@@ -37,6 +42,20 @@ final class GrowingPart {
     record Strands(float[] ends, int[] colors, double width) {
         Overlay drawn(double pixelsPerMm) {
             return new Overlay.Lines(ends, colors, Math.max(1, width * pixelsPerMm));
+        }
+
+        /** Darkened as a wall along each line would be. Beads too fine to be seen would otherwise merge into a silhouette. */
+        Strands shaded() {
+            int[] darker = new int[colors.length];
+            for (int line = 0; line < colors.length; line++) {
+                double heading =
+                        Math.atan2(ends[6 * line + 4] - ends[6 * line + 1], ends[6 * line + 3] - ends[6 * line]);
+                double light = DARKEST + (LIGHTEST - DARKEST) * Math.abs(Math.cos(heading));
+                for (int shift = 0; shift <= 16; shift += 8) {
+                    darker[line] |= (int) (light * (colors[line] >> shift & 0xff)) << shift;
+                }
+            }
+            return new Strands(ends, darker, width);
         }
     }
 
@@ -76,7 +95,7 @@ final class GrowingPart {
         Map<Boolean, List<Toolpath>> parts =
                 paths.stream().collect(Collectors.partitioningBy(path -> path.role() == Toolpath.Role.FILL));
         Strands core = strands(layer, kept.get() < KEPT_BUDGET ? parts.get(true) : List.of());
-        if (layers.putIfAbsent(layer, new Layer(strands(layer, parts.get(false)), core)) == null) {
+        if (layers.putIfAbsent(layer, new Layer(strands(layer, parts.get(false)).shaded(), core.shaded())) == null) {
             kept.addAndGet(core.colors().length);
         }
     }

@@ -1,5 +1,6 @@
 package org.ombre.ui.toolpaths.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -92,6 +93,10 @@ final class Player {
         return row;
     }
 
+    void setEnabled(boolean enabled) {
+        Arrays.stream(row.getChildren()).forEach(control -> control.setEnabled(enabled));
+    }
+
     /** A layer is shown whole, unless the job is playing. */
     void load(Playhead other, List<BaseMaterial> shown) {
         if (other != head) {
@@ -164,7 +169,7 @@ final class Player {
             Toolpath path = head.paths().get(begun - 1);
             text += ", " + Numbers.rounded(path.width(), 2) + " mm wide: " + MixLabels.text(materials, path.mix());
         }
-        status.setText(text.replace("&", "&&"));
+        status.setText(stage.layerCount() == 0 ? "" : text.replace("&", "&&"));
         stage.redraw();
     }
 }

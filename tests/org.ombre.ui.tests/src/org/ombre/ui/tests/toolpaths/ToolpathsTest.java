@@ -123,6 +123,19 @@ class ToolpathsTest {
         assertEquals(10 * 10 * 2, volume(canvas), 10);
     }
 
+    @Test
+    void planningStopsWithThePageAndGoesOnWhenItReturns() {
+        DesignSession session = block();
+        session.showPage("org.ombre.ui.toolpaths.fabrication");
+        session.showPage("org.ombre.ui.summary");
+        Workbench.settle();
+        assertTrue(Workbench.controls(Workbench.shell(), Label.class).stream()
+                .noneMatch(label -> label.getText().contains("5 of 10")));
+
+        session.showPage("org.ombre.ui.toolpaths.fabrication");
+        Workbench.waitUntil("the middle layer shows", () -> Workbench.shows("5 of 10"));
+    }
+
     private DesignSession block() {
         Path part = Meshes.writeStl(Meshes.box(0, 0, 0, 10, 10, 2), folder.resolve("block.stl"));
         DesignSession session = Workbench.open(
