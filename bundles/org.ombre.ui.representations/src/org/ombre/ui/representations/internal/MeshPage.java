@@ -66,6 +66,7 @@ public final class MeshPage implements DesignPage {
     private Request requested;
     private Request shown;
     private TetField field;
+    private List<Problem> warnings = List.of();
 
     private record Request(GradedDesign design, GradedPart part, Map<String, String> values) {}
 
@@ -108,6 +109,8 @@ public final class MeshPage implements DesignPage {
             meshing.cancel();
             requested = shown;
         }
+        // The mesh is only a preview, so its warnings must not outlast the page.
+        session.setProblems("Mesh", visible ? warnings : List.of());
         update();
     }
 
@@ -213,7 +216,8 @@ public final class MeshPage implements DesignPage {
                     field = result;
                     shown = request;
                     cut();
-                    session.setProblems("Mesh", problems);
+                    warnings = problems;
+                    session.setProblems("Mesh", warnings);
                 },
                 failure -> canvas.showMessage(failure.getMessage().replace("; ", ";\n")));
     }

@@ -88,7 +88,10 @@ final class SectionCanvas {
             picture = picture != null ? picture : view.paint(section, canvas);
             gc.drawImage(picture, 0, 0);
             gc.setForeground(Pixels.color(0));
-            for (int vertex : section.vertices().stream().toArray()) {
+            boolean isCrowded = view.isCrowded(section);
+            for (int vertex : section.vertices().stream()
+                    .filter(each -> !isCrowded || selection.get(each))
+                    .toArray()) {
                 int radius = selection.get(vertex) ? 3 : 1;
                 gc.setBackground(Pixels.color(selection.get(vertex) ? SELECTED : 0));
                 gc.fillRectangle(

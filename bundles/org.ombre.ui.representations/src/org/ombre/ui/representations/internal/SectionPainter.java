@@ -1,6 +1,7 @@
 package org.ombre.ui.representations.internal;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -17,6 +18,8 @@ import org.ombre.ui.Pixels;
  */
 record SectionPainter(double scale, double left, double bottom) {
     private static final int EDGE_ALPHA = 90;
+    /** In pixels: with smaller elements than this, dots and full edges would hide the colours. */
+    private static final double ROOM = 8;
 
     double x(double across) {
         return left + scale * across;
@@ -24,6 +27,24 @@ record SectionPainter(double scale, double left, double bottom) {
 
     double y(double up) {
         return bottom - scale * up;
+    }
+
+    boolean isCrowded(MeshSection section) {
+        return elementSize(section) < ROOM;
+    }
+
+    /** The mean over the polygons of their longer side, in pixels. */
+    private double elementSize(MeshSection section) {
+        return scale
+                * section.polygons().stream()
+                        .mapToDouble(polygon -> Math.max(extent(polygon.across()), extent(polygon.up())))
+                        .average()
+                        .orElse(0);
+    }
+
+    private static double extent(double[] coordinates) {
+        DoubleSummaryStatistics range = Arrays.stream(coordinates).summaryStatistics();
+        return range.getMax() - range.getMin();
     }
 
     /** The caller disposes of it. */
@@ -40,7 +61,7 @@ record SectionPainter(double scale, double left, double bottom) {
         Image image = new Image(control.getDisplay(), Pixels.image(width, height, pixels));
         GC gc = new GC(image);
         gc.setAntialias(SWT.ON);
-        gc.setAlpha(EDGE_ALPHA);
+        gc.setAlpha((int) (EDGE_ALPHA * Math.min(1, elementSize(section) / (2 * ROOM))));
         gc.setForeground(Pixels.color(0));
         for (MeshSection.Polygon polygon : section.polygons()) {
             gc.drawPolygon(IntStream.range(0, 2 * polygon.colors().length)

@@ -91,6 +91,30 @@ class RepresentationsTest {
     }
 
     @Test
+    void thePreviewsWarningsShowOnlyWithItsPage() throws IOException {
+        Path part = Meshes.writeStl(Meshes.cube(10), folder.resolve("stepped.stl"));
+        session = Workbench.open(Cli.newDesign(
+                Files.createDirectory(folder.resolve("stepped")),
+                part,
+                "A,B",
+                "--grade",
+                "x",
+                "--stop",
+                "3.3=1:0",
+                "--stop",
+                "3.3=0:1"));
+        int others = session.problems().size();
+        session.showPage("org.ombre.ui.representations.mesh");
+        Workbench.settle();
+        assertEquals(others + 1, session.problems().size()); // No mesh follows a step.
+
+        session.showPage("org.ombre.ui.summary");
+        assertEquals(others, session.problems().size());
+        session.showPage("org.ombre.ui.representations.mesh");
+        assertEquals(others + 1, session.problems().size());
+    }
+
+    @Test
     void exportWritesWhatTheCommandLineDoes() throws IOException {
         Workbench.inDialog(() -> Workbench.execute("org.ombre.ui.representations.export"), dialog -> {
             Workbench.enter(dialog, "Size", "5");
