@@ -98,7 +98,7 @@ final class Controls {
         number.setToolTipText("Counted from 0 at the bottom, as in a build");
         number.addListener(SWT.Selection, event -> choose(page, number.getSelection()));
         height = new Label(bottom, SWT.NONE);
-        GridDataFactory.swtDefaults().hint(170, SWT.DEFAULT).applyTo(height);
+        GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(height);
         status = new Label(body, SWT.NONE);
         GridDataFactory.fillDefaults().indent(6, 0).hint(1, SWT.DEFAULT).applyTo(status);
         reveal(palette, false);

@@ -37,7 +37,8 @@ final class Readout {
         double y = window.y(pointer.y + 0.5);
         int digits = (int) Math.max(0, Math.ceil(Math.log10(window.scale())));
         String number = "%." + digits + "f";
-        String place = String.format(Locale.ROOT, "x = " + number + ",  y = " + number + " mm     ", x, y);
+        String place = String.format(Locale.ROOT, "x = " + number + ",  y = " + number + " mm     ", x, y)
+                .replaceAll("-(0(\\.0+)?[, ])", "$1");
         task.submit(
                 work -> picture.describe(x, y),
                 text -> display.accept(place + text),

@@ -69,7 +69,17 @@ final class CutBar {
 
     /** Through the middle, and open to the camera. */
     Cut through(int across) {
-        return Cut.facing(canvas.viewport().camera(), across, canvas.extent().centre(across));
+        return Cut.facing(
+                canvas.viewport().camera(), across, tidy(across, canvas.extent().centre(across)));
+    }
+
+    /** Without the digits that are finer than the slider's steps. */
+    private double tidy(int across, double place) {
+        double step = canvas.extent().size(across) / STEPS;
+        if (!(step > 0)) {
+            return place;
+        }
+        return Numbers.parse(Numbers.decimals(place, (int) Math.max(0, Math.ceil(-Math.log10(step)))));
     }
 
     void update() {
