@@ -17,6 +17,9 @@
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.ombre.ui.perspective" name="Design" icon="icons/design.svg" class="org.ombre.ui.internal.app.Perspective"/>
   </extension>
@@ -95,6 +98,10 @@
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.ombre.ui.build" class="org.ombre.ui.internal.build.BuildHandler">
       <enabledWhen><reference definitionId="org.ombre.ui.designActive"/></enabledWhen>
+    </handler>
+    <!-- The platform's handler is disabled while a view such as Properties has the focus. -->
+    <handler commandId="org.eclipse.ui.file.close" class="org.ombre.ui.internal.app.FileHandler">
+      <activeWhen><with variable="activeEditor"><instanceof value="org.eclipse.ui.IEditorPart"/></with></activeWhen>
     </handler>
   </extension>
   <extension point="org.eclipse.ui.commandImages">

@@ -96,6 +96,9 @@ public abstract class ElementSection<T extends EObject> extends AbstractProperty
     @Override
     public final void createControls(@Nullable Composite parent, @Nullable TabbedPropertySheetPage page) {
         super.createControls(parent, page);
+        // It is white until the theme reaches it, and on GTK the lists of combos keep the colour that they start with.
+        Objects.requireNonNull(parent)
+                .setBackground(Objects.requireNonNull(page).getControl().getBackground());
         Form created = new Form(Objects.requireNonNull(parent));
         created.body().addListener(SWT.Modify, event -> {
             created.body().requestLayout();

@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.ToggleButton;
 import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.dnd.TemplateTransferDragSourceListener;
 import org.eclipse.gef.palette.CombinedTemplateCreationEntry;
 import org.eclipse.gef.palette.PaletteDrawer;
@@ -15,10 +18,13 @@ import org.eclipse.gef.requests.CreationFactory;
 import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.util.TransferDragSourceListener;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Composite;
 import org.ombre.ui.layers.PaletteItem;
+import org.ombre.ui.layers.internal.gef.Ink;
 import org.ombre.ui.layers.internal.gef.SteadySelection;
 
 /** The contributed palette items as a GEF palette, which is rebuilt only when it would look different. */
@@ -30,6 +36,8 @@ final class Palette {
     private final PaletteRoot root = new PaletteRoot();
     private final List<PaletteDrawer> drawers = new ArrayList<>();
     private List<PaletteItem> items = List.of();
+    /** The background that the figures were coloured for. */
+    private Color paper;
 
     Palette(Composite parent, EditDomain domain) {
         this.parent = parent;
@@ -54,6 +62,7 @@ final class Palette {
         }
         drawers.addAll(groups.values());
         drawers.forEach(root::add);
+        paper = null;
     }
 
     private void createViewer() {
@@ -68,6 +77,30 @@ final class Palette {
         viewer.addDragSourceListener((TransferDragSourceListener) new TemplateTransferDragSourceListener(viewer));
         domain.setPaletteRoot(root);
         domain.setPaletteViewer(viewer);
+        Runnable recolor = () -> recolor(((GraphicalEditPart) viewer.getContents()).getFigure(), new Ink(parent));
+        viewer.addPaletteListener((source, tool) -> recolor.run());
+        viewer.getControl().addListener(SWT.Paint, event -> {
+            if (!parent.getBackground().equals(paper)) {
+                paper = parent.getBackground();
+                recolor.run();
+            }
+        });
+    }
+
+    /** GEF takes the system's colours, which stay light in the dark theme. */
+    private static void recolor(IFigure figure, Ink ink) {
+        if (figure instanceof ToggleButton) {
+            figure.setOpaque(false); // Or it is filled with white while it is pressed.
+        }
+        if (figure.getLocalBackgroundColor() != null) {
+            figure.setBackgroundColor(ink.paper());
+        }
+        if (figure.getLocalForegroundColor() != null) {
+            figure.setForegroundColor(ink.text());
+        }
+        for (Object child : figure.getChildren()) {
+            recolor((IFigure) child, ink);
+        }
     }
 
     private CombinedTemplateCreationEntry entry(int index) {

@@ -18,6 +18,8 @@ import org.ombre.ui.internal.Windows;
 public final class Application implements IApplication {
     @Override
     public Object start(IApplicationContext context) {
+        // SWT's usual disabled icons are light grey, which stands out in the dark theme. These are translucent.
+        System.getProperties().putIfAbsent("org.eclipse.swt.image.disablement", "desaturated");
         Display.setAppName("Ombre");
         Display display = PlatformUI.createDisplay();
         Location workspace = Platform.getInstanceLocation();

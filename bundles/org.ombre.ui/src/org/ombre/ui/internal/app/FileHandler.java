@@ -2,6 +2,9 @@ package org.ombre.ui.internal.app;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPage;
+import org.ombre.ui.forms.Form;
 import org.ombre.ui.internal.Windows;
 import org.ombre.ui.internal.manual.Manual;
 import org.ombre.ui.internal.start.StartEditor;
@@ -16,6 +19,11 @@ public final class FileHandler extends AbstractHandler {
             case "org.ombre.ui.open" ->
                 Opener.choose(Windows.current().getShell(), "Open", true).ifPresent(Opener::open);
             case "org.ombre.ui.manual" -> new Manual(Windows.current().getShell()).open();
+            case IWorkbenchCommandConstants.FILE_CLOSE -> {
+                Form.commitTyping();
+                IWorkbenchPage page = Windows.current().getActivePage();
+                page.closeEditor(page.getActiveEditor(), true);
+            }
             default -> StartEditor.show();
         }
         return null;
