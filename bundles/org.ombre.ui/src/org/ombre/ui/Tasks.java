@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.ErrorDialog;
@@ -82,7 +83,8 @@ public final class Tasks {
                 PlatformUI.getWorkbench().getModalDialogShellProvider().getShell(),
                 title,
                 null,
-                Status.error(Labels.literal(Labels.sentence(failure.getMessage()))));
+                Status.error(Labels.literal(
+                        failure.getMessage().lines().map(Labels::sentence).collect(Collectors.joining("\n")))));
     }
 
     private static <T> Job start(

@@ -76,9 +76,14 @@ public final class WorkspaceFiles {
                 Files.exists(folder)
                         || workspace.getProject(folder.getFileName().toString()).exists();
                 number++) {
-            folder = root().resolve(stem + "-" + number);
+            folder = folder(stem, number);
         }
         return folder;
+    }
+
+    /** One of the folders that {@link #unusedFolder} tries, counted from 1. */
+    public static Path folder(String stem, int number) {
+        return root().resolve(number == 1 ? stem : stem + "-" + number);
     }
 
     private static IProject project(String name, int flags) throws CoreException {

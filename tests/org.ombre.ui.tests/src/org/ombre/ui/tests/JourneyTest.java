@@ -120,7 +120,28 @@ class JourneyTest {
     }
 
     @Test
-    void anExampleOpensAsACopyWithItsPart() {
+    void anExampleOpensAsACopyWithItsPartAndIsCopiedAgainOnlyOnceChanged() {
+        assertEquals("/tube/tube.fgm", openTubeFromTheStartPage());
+        assertTrue(DesignFiles.fileOf(session().design().getParts().get(0))
+                .startsWith(session().file().getParent()));
+        assertTrue(session().isCurrent());
+        assertEquals("/tube/tube.fgm", openTubeFromTheStartPage());
+
+        session().edit("Rename", () -> session().design().setName("Mine"));
+        execute("org.eclipse.ui.file.save");
+        assertEquals("/tube-2/tube.fgm", openTubeFromTheStartPage());
+    }
+
+    @Test
+    void aDesignClosesWhilePropertiesHasTheFocus() {
+        page().closeAllEditors(false);
+        Workbench.openExample("tube", folder);
+        page().activate(page().findView(IPageLayout.ID_PROP_SHEET));
+        execute("org.eclipse.ui.file.close");
+        assertEquals(0, page().getEditorReferences().length);
+    }
+
+    private static String openTubeFromTheStartPage() {
         execute("org.ombre.ui.start");
         Link tube = controls(shell(), Link.class).stream()
                 .filter(link -> String.valueOf(link.getData())
@@ -129,12 +150,8 @@ class JourneyTest {
                 .orElseThrow();
         tube.notifyListeners(SWT.Selection, new Event());
         settle();
-
         IFile copy = page().getActiveEditor().getEditorInput().getAdapter(IFile.class);
-        assertEquals("/tube/tube.fgm", copy.getFullPath().toString());
-        assertTrue(DesignFiles.fileOf(session().design().getParts().get(0))
-                .startsWith(session().file().getParent()));
-        assertTrue(session().isCurrent());
+        return copy.getFullPath().toString();
     }
 
     private static DesignSession session() {

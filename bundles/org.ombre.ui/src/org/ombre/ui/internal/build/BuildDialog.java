@@ -35,6 +35,7 @@ import org.ombre.ui.forms.FormField;
 import org.ombre.ui.forms.SettingsForm;
 import org.ombre.ui.internal.Icons;
 import org.ombre.ui.internal.Labels;
+import org.ombre.ui.internal.ScrollBars;
 import org.ombre.ui.internal.Windows;
 import org.ombre.ui.internal.properties.Choices;
 
@@ -93,6 +94,7 @@ final class BuildDialog extends TitleAreaDialog {
         top = form(area);
         addMachine();
         ScrolledComposite scroller = new ScrolledComposite(area, SWT.V_SCROLL);
+        ScrollBars.keepVisible(scroller);
         GridDataFactory.fillDefaults().grab(true, true).hint(560, 430).applyTo(scroller);
         settings = new SettingsForm(scroller, this::home, values -> validate());
         Composite rows = settings.form().body();

@@ -31,6 +31,7 @@ public final class MessageColumn extends MarkerField {
     @Override
     public void update(ViewerCell cell) {
         super.update(cell);
+        MessageTip.install(cell.getControl());
         boolean warning = isWarning((MarkerItem) cell.getElement());
         cell.setImage(Icons.shared(warning ? ISharedImages.IMG_OBJS_WARN_TSK : ISharedImages.IMG_OBJS_ERROR_TSK));
     }

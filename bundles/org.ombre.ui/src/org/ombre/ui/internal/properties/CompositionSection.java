@@ -39,6 +39,7 @@ public final class CompositionSection extends ElementSection<Composition> {
         return List.of(
                 composition.getDesigner(),
                 List.copyOf(composition.getStops()),
+                composition.getChildren().isEmpty(),
                 Compositions.axis(composition).isPresent(),
                 design.getMaterials().stream()
                         .map(material -> List.of(material, material.getName()))
@@ -82,7 +83,9 @@ public final class CompositionSection extends ElementSection<Composition> {
             settings(rows, designer, composition);
             if (traits.uses(Feature.CHILDREN)) {
                 rows.heading("Nested compositions");
-                rows.note("They are under this one in the Outline.");
+                if (!composition.getChildren().isEmpty()) {
+                    rows.note("They are under this one in the Outline.");
+                }
                 rows.button("Add Nested Composition", () -> Structure.addChild(session(), composition));
             }
         });

@@ -11,6 +11,7 @@ import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.actions.ActionGroup;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 import org.ombre.ui.DesignSession;
+import org.ombre.ui.internal.ScrollBars;
 import org.ombre.ui.internal.Windows;
 import org.ombre.ui.internal.editor.SessionSelection;
 
@@ -31,6 +32,7 @@ public final class PropertiesPage extends TabbedPropertySheetPage implements IAd
     @Override
     public void createControl(Composite parent) {
         super.createControl(parent);
+        ScrollBars.keepVisible(getControl());
         // The view itself follows only the active part, and a marker or a command may select while another is active.
         session.listen(getControl(), change -> {
             if (change == DesignSession.Change.SELECTION) {

@@ -53,9 +53,42 @@ public record Example(Path file, String name, String description, List<Integer> 
         }
     }
 
-    /** Copies it, with all files that it uses, into a new folder of the workspace. */
+    /** A copy in the workspace, with all files that it uses. One that is there already serves while it is unchanged. */
     public Path copy() {
-        Path folder = WorkspaceFiles.unusedFolder(FilePaths.stem(file));
+        String stem = FilePaths.stem(file);
+        Path unused = WorkspaceFiles.unusedFolder(stem);
+        for (int number = 1; !WorkspaceFiles.folder(stem, number).equals(unused); number++) {
+            Path earlier = WorkspaceFiles.folder(stem, number).resolve(file.getFileName());
+            if (isSameAs(earlier)) {
+                return earlier;
+            }
+        }
+        return copyTo(unused);
+    }
+
+    private boolean isSameAs(Path copy) {
+        try {
+            Design design = DesignFiles.load(file);
+            List<String> used = new ArrayList<>();
+            StoredPaths.rewrite(design, stored -> {
+                used.add(stored);
+                return stored;
+            });
+            for (String stored : used) {
+                if (Files.mismatch(
+                                FilePaths.resolve(file.getParent(), stored),
+                                FilePaths.resolve(copy.getParent(), stored))
+                        >= 0) {
+                    return false;
+                }
+            }
+            return Files.mismatch(file, copy) < 0;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private Path copyTo(Path folder) {
         Path copy = folder.resolve(file.getFileName());
         Design design = DesignFiles.load(file);
         Path home = DesignFiles.folder(design).normalize();

@@ -24,6 +24,7 @@ import org.ombre.ui.Pixels;
 import org.ombre.ui.Tasks;
 import org.ombre.ui.internal.Icons;
 import org.ombre.ui.internal.Labels;
+import org.ombre.ui.internal.ScrollBars;
 import org.ombre.ui.internal.Windows;
 import org.ombre.ui.internal.app.Opener;
 import org.ombre.ui.internal.wizard.NewDesignWizard;
@@ -53,6 +54,7 @@ public final class StartEditor extends EditorPart {
     @Override
     public void createPartControl(Composite parent) {
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+        ScrollBars.keepVisible(scroller);
         body = new Composite(scroller, SWT.NONE);
         body.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
         body.setBackgroundMode(SWT.INHERIT_FORCE);
