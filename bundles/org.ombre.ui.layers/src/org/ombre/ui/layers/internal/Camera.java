@@ -1,6 +1,12 @@
 package org.ombre.ui.layers.internal;
 
+import java.util.Comparator;
+import java.util.List;
+import org.locationtech.jts.algorithm.PointLocation;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.operation.distance.DistanceOp;
 import org.ombre.geometry.Box;
+import org.ombre.ui.layers.Contour;
 import org.ombre.ui.layers.LayerWindow;
 
 /** The zoom and pan that all panes share. Until the user changes them, the design is fitted to the pane. */
@@ -55,6 +61,24 @@ final class Camera {
 
     void zoom(double factor) {
         zoom(factor, window.width() / 2.0, window.height() / 2.0);
+    }
+
+    /** Zooms to a scale. From a hole or from outside, where nothing would show, it goes to the nearest edge. */
+    void closeUp(double scale, List<Contour> contours) {
+        Coordinate middle = new Coordinate(window.centreX(), window.centreY());
+        int winding = contours.stream()
+                .filter(contour -> PointLocation.isInRing(middle, contour.ring().getCoordinates()))
+                .mapToInt(contour -> contour.isHole() ? -1 : 1)
+                .sum();
+        if (winding == 0) {
+            contours.stream()
+                    .map(Contour::ring)
+                    .map(ring ->
+                            DistanceOp.nearestPoints(ring, ring.getFactory().createPoint(middle))[0])
+                    .min(Comparator.comparingDouble(middle::distance))
+                    .ifPresent(edge -> look(edge.x, edge.y, window.scale()));
+        }
+        zoom(scale / window.scale());
     }
 
     /** Moves the picture by some pixels from where it was in an earlier window. */

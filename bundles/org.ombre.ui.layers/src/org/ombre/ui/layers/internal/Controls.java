@@ -67,9 +67,7 @@ final class Controls {
                 "Zoom to single voxels",
                 () -> page.grid()
                         .ifPresent(grid -> page.camera()
-                                .zoom(VOXEL_PIXELS
-                                        / Math.min(grid.pitchX(), grid.pitchY())
-                                        / page.window().scale())));
+                                .closeUp(VOXEL_PIXELS / Math.min(grid.pitchX(), grid.pitchY()), page.contours())));
         bar = holder(body, new GridData(SWT.FILL, SWT.CENTER, true, false));
         message = WidgetFactory.label(SWT.WRAP)
                 .layoutData(GridDataFactory.fillDefaults()

@@ -116,6 +116,12 @@ class LayerPageTest {
     }
 
     @Test
+    void voxelsGoesFromTheEmptyBoreToItsWall() {
+        Workbench.press(Workbench.shell(), "Voxels");
+        assertEquals(10, Math.hypot(page.window().centreX(), page.window().centreY()), 0.01);
+    }
+
+    @Test
     void keepsTheLastPictureWhileTheDesignHasAnError() {
         session.edit("Break", () -> session.design().getParts().get(0).setFile("gone.stl"));
         settle();
