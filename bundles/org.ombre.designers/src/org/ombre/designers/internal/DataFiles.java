@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4x3d;
@@ -28,6 +29,7 @@ final class DataFiles {
     };
     private static final Pattern LABEL =
             Pattern.compile("(?i)\\s*(#|(node|point|element)?[ _]*(id|number|no\\.?|label|index)?)\\s*");
+    private static final Pattern NUMBER_START = Pattern.compile("\\s*+[+\\-\u2212]?[.,]?\\d");
     private static final Pattern STATED_UNIT = Pattern.compile("[(\\[]\\s*(um|µm|mm|cm|m|in|inch|ft)\\s*[)\\]]");
 
     private DataFiles() {}
@@ -103,12 +105,25 @@ final class DataFiles {
                         || !LABEL.matcher(header.get(column)).matches()
                         || table.columnCount() == 4)
                 .toArray();
-        return others.length == 1
-                ? others[0]
+        int[] numeric = Arrays.stream(others)
+                .filter(column -> holdsANumber(table, column))
+                .toArray();
+        int[] candidates = numeric.length > 0 ? numeric : others;
+        return candidates.length == 1
+                ? candidates[0]
                 : table.column("value")
                         .orElseThrow(() -> new InputException(
                                 file + ": it is not clear which column holds the value; set 'column' to one of "
-                                        + String.join(", ", header)));
+                                        + Arrays.stream(candidates)
+                                                .filter(column -> column < header.size())
+                                                .mapToObj(header::get)
+                                                .collect(Collectors.joining(", "))));
+    }
+
+    /** A column of remarks has none. One with a few faulty cells must stay a candidate, so that they are reported. */
+    private static boolean holdsANumber(Table table, int column) {
+        return IntStream.range(0, table.rowCount())
+                .anyMatch(row -> NUMBER_START.matcher(table.text(row, column)).lookingAt());
     }
 
     private static LengthUnit unit(Table table, int column, Settings settings) {

@@ -60,7 +60,7 @@ class DataTest extends OnBench {
         }
         String file = "file=" + bench.write("grid.csv", text.toString());
         bench.run(bench.block(), OPTIONS, "--set", file)
-                .assertFailure(2, "grid.csv", "set 'column'", "Flux, Temperature");
+                .assertFailure(2, "grid.csv", "set 'column'", "one of Flux, Temperature");
         Design design = bench.onBlock(OPTIONS + " --set column=temperature", "--set", file)
                 .source();
         Placement placement = ModelFactory.eINSTANCE.createPlacement();
@@ -90,5 +90,21 @@ class DataTest extends OnBench {
                 .assertFailure(2, "bad.csv: line 3, column 'v'", "'n/a' is not a number");
         bench.run(bench.block(), OPTIONS, "--set", "file=" + bench.write("bare.csv", "1,0,0,0,1\n2,1,1,1,2\n"))
                 .assertFailure(2, "which columns are x, y and z");
+    }
+
+    @Test
+    void aColumnOfRemarksIsNotTakenForTheValue() {
+        StringBuilder text = new StringBuilder("x,y,z,Remarks,Stress\n");
+        for (int corner = 0; corner < 8; corner++) {
+            text.append(40 * (corner & 1) + "," + 15 * (corner & 2) + "," + 5 * (corner & 4) + ",see note 2,"
+                    + (corner & 1) + "\n");
+        }
+        Bench.assertFollows(
+                bench.onBlock(
+                        "--grade data --stop 0=0:1 --stop 1=1:0",
+                        "--set",
+                        "file=" + bench.write("noted.csv", text.toString())),
+                EXACT,
+                (x, y, z) -> x / 40);
     }
 }
