@@ -25,6 +25,7 @@ import org.ombre.geometry.nurbs.Nurbs;
  */
 final class BrepFaces {
     private final List<String> lines;
+    private final long characters;
     private final List<Matrix4x3d> locations = new ArrayList<>(List.of(new Matrix4x3d()));
     private final List<Curve> curves = new ArrayList<>();
     private final List<Node> nodes = new ArrayList<>();
@@ -41,24 +42,37 @@ final class BrepFaces {
 
     private BrepFaces(List<String> lines) {
         this.lines = lines;
+        characters = lines.stream().mapToLong(String::length).sum();
     }
 
-    /** @throws GeometryException for a curve that has no exact form as NURBS */
+    /** @throws GeometryException for a curve that has no exact form as NURBS, or a damaged file */
     static List<List<Nurbs>> read(Path file) throws IOException {
         BrepFaces reader = new BrepFaces(Files.readAllLines(file, StandardCharsets.ISO_8859_1));
-        for (int left = reader.open("Locations"); left > 0; left--) {
-            reader.locations.add(reader.location());
+        try {
+            return reader.readFaces();
+        } catch (IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException e) {
+            throw damaged();
         }
-        for (int left = reader.open("Curves"); left > 0; left--) {
-            reader.curves.add(reader.curve());
+    }
+
+    private static GeometryException damaged() {
+        return new GeometryException("the kernel's file is damaged");
+    }
+
+    private List<List<Nurbs>> readFaces() {
+        for (int left = open("Locations"); left > 0; left--) {
+            locations.add(location());
         }
-        for (int left = reader.open("TShapes"); left > 0; left--) {
-            reader.nodes.add(reader.node());
+        for (int left = open("Curves"); left > 0; left--) {
+            curves.add(curve());
         }
-        if (!reader.nodes.isEmpty()) {
-            reader.visit(List.of(reader.word(), reader.word()), new Matrix4x3d(), new ArrayList<>());
+        for (int left = open("TShapes"); left > 0; left--) {
+            nodes.add(node());
         }
-        return reader.faces;
+        if (!nodes.isEmpty()) {
+            visit(List.of(word(), word()), nodes.size(), new Matrix4x3d(), new ArrayList<>());
+        }
+        return faces;
     }
 
     private int open(String table) {
@@ -77,7 +91,7 @@ final class BrepFaces {
         for (int index = integer(); index != 0; index = integer()) {
             int power = integer();
             Matrix4x3d factor = power < 0 ? locations.get(index).invert(new Matrix4x3d()) : locations.get(index);
-            for (int left = Math.abs(power); left > 0; left--) {
+            for (int left = bounded(Math.abs(power)); left > 0; left--) {
                 product = factor.mul(product, new Matrix4x3d());
             }
         }
@@ -137,14 +151,14 @@ final class BrepFaces {
     private Curve spline(boolean isBezier) {
         boolean isRational = integer() == 1;
         boolean isPeriodic = !isBezier && integer() == 1;
-        int degree = integer();
-        double[] points = new double[4 * (isBezier ? degree + 1 : integer())];
+        int degree = bounded(integer());
+        double[] points = new double[4 * (isBezier ? degree + 1 : bounded(integer()))];
         int distinct = isBezier ? 2 : integer();
         Arrays.setAll(points, at -> at % 4 < 3 || isRational ? number() : 1);
         List<Double> list = new ArrayList<>();
         for (int knot = 0; knot < distinct; knot++) {
             double value = isBezier ? knot : number();
-            list.addAll(Collections.nCopies(isBezier ? degree + 1 : integer(), value));
+            list.addAll(Collections.nCopies(isBezier ? degree + 1 : bounded(integer()), value));
         }
         double[] knots = list.stream().mapToDouble(Double::doubleValue).toArray();
         return (from, to) ->
@@ -182,16 +196,17 @@ final class BrepFaces {
         return new Node(kind, curve, children);
     }
 
-    private void visit(List<String> children, Matrix4x3d parent, List<Nurbs> face) {
+    /** @param owner the place of their parent, which is written after them */
+    private void visit(List<String> children, int owner, Matrix4x3d parent, List<Nurbs> face) {
         for (int at = 0; at < children.size(); at += 2) {
-            Node node =
-                    nodes.get(nodes.size() - Integer.parseInt(children.get(at).substring(1)));
+            int index = nodes.size() - Integer.parseInt(children.get(at).substring(1));
+            Node node = nodes.subList(0, owner).get(index);
             Matrix4x3d place = located(parent, children.get(at + 1));
             if (node.kind.equals("Fa")) {
                 faces.add(new ArrayList<>());
-                visit(node.children, place, faces.get(faces.size() - 1));
+                visit(node.children, index, place, faces.get(faces.size() - 1));
             } else if (node.curve.isEmpty()) {
-                visit(node.children, place, face);
+                visit(node.children, index, place, face);
             } else if (children.get(at).matches("[+-].*") && faces.stream().anyMatch(known -> known == face)) {
                 face.add(curves.get(Integer.parseInt(node.curve.get(1)) - 1)
                         .between(Double.parseDouble(node.curve.get(3)), Double.parseDouble(node.curve.get(4)))
@@ -220,6 +235,14 @@ final class BrepFaces {
 
     private int integer() {
         return Integer.parseInt(word());
+    }
+
+    /** Nothing that the file counts can outnumber its characters. */
+    private int bounded(int count) {
+        if (count < 0 || count > characters) {
+            throw damaged();
+        }
+        return count;
     }
 
     private double number() {
