@@ -106,7 +106,10 @@ public final class Build {
      */
     public void eachLayer(Supplier<Parallel.Task> workers) throws IOException {
         hasLayerFiles = true;
-        List<LayerRecord> finished = folder.staging().resume(fingerprint).stream()
+        List<LayerRecord> finished = folder
+                .staging()
+                .resume(fingerprint, design.materials().size())
+                .stream()
                 .filter(record -> record.layer() >= range.first() && record.layer() <= range.last())
                 .toList();
         for (LayerRecord record : finished) {

@@ -25,15 +25,16 @@ final class JobRecordCheck {
                 report.materials().stream()
                         .allMatch(use -> isNumber(use.volume() * use.material().density())),
                 "materials");
-        require(report.layers().stream().allMatch(layer -> isSound(layer, report)), "layer_records");
+        require(
+                report.layers().stream()
+                        .allMatch(layer -> layer.layer() < report.layerCount() && isSound(layer, materials)),
+                "layer_records");
         return report;
     }
 
-    private static boolean isSound(LayerRecord layer, JobReport report) {
+    static boolean isSound(LayerRecord layer, int materialCount) {
         return layer.layer() >= 0
-                && layer.layer() < report.layerCount()
-                && (layer.volumes().isEmpty()
-                        || layer.volumes().size() == report.materials().size())
+                && (layer.volumes().isEmpty() || layer.volumes().size() == materialCount)
                 && layer.volumes().stream().allMatch(JobRecordCheck::isNumber)
                 && layer.figures().stream()
                         .allMatch(figure -> isNumber(figure.value()) && areGiven(figure.key(), figure.total()))

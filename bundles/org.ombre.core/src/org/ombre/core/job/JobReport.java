@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.core.InputException;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.field.Grid;
 import org.ombre.core.io.FileErrors;
@@ -58,6 +59,9 @@ public record JobReport(
                 throw FileErrors.writing(folder, e).in("a stopped build's files cannot be moved into place");
             }
         }
+        if (!isIn(folder)) {
+            throw new InputException(folder + ": " + whyNoJob(folder));
+        }
         return JobJson.read(folder.resolve(FILE_NAME));
     }
 
@@ -69,6 +73,15 @@ public record JobReport(
     /** Whether the folder holds every layer. */
     public boolean isWhole() {
         return layers.isEmpty() && written.count() == layerCount;
+    }
+
+    private static String whyNoJob(Path folder) {
+        if (!Files.isDirectory(folder)) {
+            return Files.exists(folder) ? "is a file; give the job's folder" : "no such folder";
+        }
+        return Files.exists(Staging.folderIn(folder))
+                ? "its build is still running or was interrupted; run the same build again to finish it"
+                : "holds no " + FILE_NAME + ", so it is not a job that Ombre built";
     }
 
     Set<String> fileNames() {

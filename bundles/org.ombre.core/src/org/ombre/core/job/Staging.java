@@ -65,13 +65,13 @@ final class Staging implements AutoCloseable {
     }
 
     /** Starts the journal afresh, and returns the layers of an earlier build of the same job whose files are still whole. */
-    List<LayerRecord> resume(String fingerprint) throws IOException {
+    List<LayerRecord> resume(String fingerprint, int materialCount) throws IOException {
         List<String> lines = new String(Channels.newInputStream(journal).readAllBytes(), StandardCharsets.UTF_8)
                 .lines()
                 .toList();
         List<LayerRecord> finished = new ArrayList<>();
         for (int line = 1; line < lines.size() && lines.get(0).equals(fingerprint); line++) {
-            intact(lines.get(line)).ifPresent(finished::add);
+            intact(lines.get(line), materialCount).ifPresent(finished::add);
         }
         if (finished.isEmpty()) {
             clear(created);
@@ -133,7 +133,7 @@ final class Staging implements AutoCloseable {
         }
     }
 
-    private Optional<LayerRecord> intact(String line) throws IOException {
+    private Optional<LayerRecord> intact(String line, int materialCount) throws IOException {
         try {
             LayerRecord record = GSON.fromJson(line, LayerRecord.class);
             for (JobReport.JobFile file : record.files()) {
@@ -143,7 +143,7 @@ final class Staging implements AutoCloseable {
                     return Optional.empty();
                 }
             }
-            return Optional.of(record);
+            return JobRecordCheck.isSound(record, materialCount) ? Optional.of(record) : Optional.empty();
         } catch (RuntimeException e) {
             return Optional.empty(); // The line that was being written when the build ended.
         }

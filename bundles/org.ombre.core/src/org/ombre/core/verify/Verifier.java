@@ -26,14 +26,6 @@ final class Verifier {
     private Verifier() {}
 
     static Verification run(GradedDesign design, Path folder, Map<String, Double> tolerances, Work work) {
-        if (!Files.isDirectory(folder)) {
-            throw new InputException(
-                    folder + (Files.exists(folder) ? ": is a file; give the job's folder" : ": no such folder"));
-        }
-        if (!JobReport.isIn(folder)) {
-            throw new InputException(
-                    folder + ": holds no " + JobReport.FILE_NAME + ", so it is not a job that Ombre built");
-        }
         JobReport report = JobReport.read(folder);
         Contribution<Machine> machine = ExtensionPoint.MACHINES.get(report.machine());
         Settings settings;

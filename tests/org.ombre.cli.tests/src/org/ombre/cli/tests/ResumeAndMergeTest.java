@@ -4,10 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -27,6 +29,7 @@ import org.ombre.core.job.JobReport;
 import org.ombre.core.job.JobSetup;
 import org.ombre.model.Design;
 import org.ombre.testing.Cli;
+import org.ombre.testing.Fuzzer;
 import org.ombre.testing.Jobs;
 import org.ombre.testing.Meshes;
 
@@ -105,6 +108,34 @@ class ResumeAndMergeTest {
 
         assertTrue(run(job, machine).err().contains("resuming: 19 layers"));
         assertEquals(Jobs.checksums(build("whole", machine)), Jobs.checksums(job));
+    }
+
+    @Test
+    void anInterruptedBuildIsNamedAsOne() {
+        Path job = interrupted("polyjet");
+        Cli.run("verify", design, job).assertFailure(2, "run the same build again");
+        Cli.run("merge", job, "-o", scratch.resolve("merged")).assertFailure(2, "run the same build again");
+    }
+
+    @Test
+    void aLayerWhoseRecordIsDamagedIsBuiltAgain() throws IOException {
+        Path job = interrupted("polyjet");
+        Path journal = job.resolve(".ombre-partial/.journal");
+        Files.writeString(journal, Files.readString(journal).replaceFirst("volumes", "vol"));
+        assertTrue(run(job, "polyjet").err().contains("resuming: 19 layers"));
+        assertEquals(Jobs.checksums(build("whole", "polyjet")), Jobs.checksums(job));
+    }
+
+    @Test
+    void aDamagedJournalNeverStopsABuild() throws IOException {
+        assumeTrue(Fuzzer.isAskedFor());
+        Path sample = Files.copy(interrupted("alpha").resolve(".ombre-partial/.journal"), scratch.resolve("journal"));
+        run(scratch.resolve("job"), "alpha");
+        Fuzzer.run(sample, file -> {
+            Path job = interrupted("alpha");
+            Files.copy(file, job.resolve(".ombre-partial/.journal"), StandardCopyOption.REPLACE_EXISTING);
+            run(job, "alpha");
+        });
     }
 
     @Test
