@@ -5,8 +5,13 @@ import java.io.OutputStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
@@ -16,6 +21,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.InputException;
 import org.ombre.core.io.TextFiles;
+import org.ombre.core.io.Tokens;
 import org.ombre.model.ModelPackage;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXParseException;
@@ -23,6 +29,8 @@ import org.xml.sax.SAXParseException;
 /** XMI that opens no other file or address, whatever it refers to. It sees the installed packages only. */
 class IsolatedResource extends XMIResourceImpl {
     private static final long MAX_BYTES = 32 << 20;
+    private static final Pattern NOT_XML =
+            Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\p{Cs}\\x{fffe}\\x{ffff}]");
     private static final long MAX_TAGS = 500_000;
 
     IsolatedResource(URI uri) {
@@ -68,7 +76,9 @@ class IsolatedResource extends XMIResourceImpl {
         }
     }
 
+    /** @throws InputException if a text has a character that XML cannot hold */
     final void write(OutputStream out) throws IOException {
+        getAllContents().forEachRemaining(IsolatedResource::requireWritable);
         save(
                 out,
                 Map.of(
@@ -76,6 +86,23 @@ class IsolatedResource extends XMIResourceImpl {
                         "\n",
                         XMLResource.OPTION_PROCESS_DANGLING_HREF,
                         XMLResource.OPTION_PROCESS_DANGLING_HREF_DISCARD));
+    }
+
+    private static void requireWritable(EObject element) {
+        for (EAttribute attribute : element.eClass().getEAllAttributes()) {
+            if (element.eGet(attribute) instanceof String text) {
+                Matcher stray = NOT_XML.matcher(text);
+                if (stray.find()) {
+                    throw new InputException(String.format(
+                                    Locale.ROOT,
+                                    "the %s %s cannot be saved, because it holds the invisible character U+%04X; type it again",
+                                    attribute.getName(),
+                                    Tokens.quoted(text),
+                                    text.codePointAt(stray.start())))
+                            .about(element);
+                }
+            }
+        }
     }
 
     private static String explain(Exception failure) {

@@ -17,6 +17,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.InputException;
 import org.ombre.core.RuleException;
+import org.ombre.core.io.Tokens;
 
 /** One extension as its {@code plugin.xml} declares it. Its class is loaded only by {@link #instance}. */
 public final class Contribution<T> {
@@ -105,7 +106,7 @@ public final class Contribution<T> {
         for (String key : values.keySet()) {
             if (!all.containsKey(key)) {
                 String known = all.isEmpty() ? "it has none" : "it has " + String.join(", ", all.keySet());
-                throw new InputException(this + " has no setting '" + key + "'; " + known);
+                throw new InputException(this + " has no setting " + Tokens.quoted(key) + "; " + known);
             }
         }
         return new Settings(all, folder);

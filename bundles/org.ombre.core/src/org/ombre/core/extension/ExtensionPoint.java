@@ -12,6 +12,7 @@ import org.ombre.core.InputException;
 import org.ombre.core.design.Designer;
 import org.ombre.core.design.Exporter;
 import org.ombre.core.design.Representation;
+import org.ombre.core.io.Tokens;
 import org.ombre.core.job.Machine;
 import org.ombre.core.raster.Ditherer;
 import org.ombre.core.shape.Importer;
@@ -64,8 +65,8 @@ public final class ExtensionPoint<T> {
 
     /** @throws InputException if nothing of that id is installed */
     public Contribution<T> get(String id) {
-        return find(id).orElseThrow(() -> new InputException("no " + singular + " '" + id
-                + "' is installed; its plug-in may be missing. Installed: " + String.join(", ", ids())));
+        return find(id).orElseThrow(() -> new InputException("no " + singular + " " + Tokens.quoted(id)
+                + " is installed; its plug-in may be missing. Installed: " + String.join(", ", ids())));
     }
 
     /** The one that is used when the user names none. */

@@ -169,6 +169,16 @@ class CommandsTest {
     }
 
     @Test
+    void anInvisibleCharacterIsNamedAndTheDesignKept() throws IOException {
+        Path design = Cli.newDesign(scratch, part, "A", "--mix", "1");
+        String before = Files.readString(design);
+        Cli.run("new", part, "-o", design, "--materials", "Pasted\u001bname", "--mix", "1")
+                .assertFailure(2, "the name 'Pasted name'", "U+001B");
+        assertEquals(before, Files.readString(design));
+        Cli.run("check", design, "--set", "lay\ner=1").assertFailure(2, "no setting 'lay er'");
+    }
+
+    @Test
     void listTakesAnId() {
         JsonObject found = Cli.succeed("list", "CLI", "--json").json();
         assertEquals(Set.of("importers", "machines"), found.keySet());

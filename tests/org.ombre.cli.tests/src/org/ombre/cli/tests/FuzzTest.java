@@ -57,6 +57,8 @@ class FuzzTest {
         "polyjet, pitch-x=0.25, job.json",
         "bitplanes, format=tiff, 0001.tif",
         "bitplanes, format=bmp, 0001.bmp",
+        "bitplanes, compression=packbits, 0001.tif",
+        "bitplanes, bits=4, 0001.tif",
         "alpha, pitch-x=0.25, 0001.",
         "alpha, pitch-x=0.25, job.json",
         "cli, count=3, .cli",
@@ -159,21 +161,83 @@ class FuzzTest {
         });
     }
 
+    /** The small languages of options and settings. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "--stop | -2.5e0=25%:75",
+                "--forbid | A=0.3:0.7,B=0:0.5",
+                "--property | A:modulus=2.1e2 GPa",
+                "--set | origin=1,2.5,-3",
+                "--set | function=t^2; 3*t/(1+2*s)",
+                "--set | ditherer.cell=4x2x2",
+                "--child | --grade faces --face 1,2 --face-at 1,2,3 --stop '0=1:0' --label 'a b'"
+            })
+    void options(String option, String value) throws IOException {
+        Fuzzer.run(
+                Files.writeString(scratch.resolve("value"), value),
+                file -> endsPlainly(
+                        file,
+                        "new",
+                        scratch.resolve("cube.stl"),
+                        "-o",
+                        design,
+                        "--materials",
+                        "A,B",
+                        "--grade",
+                        "point",
+                        "--stop",
+                        "0=1:0",
+                        "--stop",
+                        "4=0:1",
+                        "--set",
+                        "profile=function",
+                        "--set",
+                        "ditherer=matrix",
+                        option + "=" + Files.readString(file, StandardCharsets.ISO_8859_1)));
+    }
+
+    @Test
+    void templates() throws IOException {
+        Path job = scratch.resolve("job");
+        Fuzzer.run(Files.writeString(scratch.resolve("template"), "M101 P{hopper} (feed)\\nG4 P0.5 Q{rate}"), file -> {
+            endsPlainly(
+                    file,
+                    "build",
+                    design,
+                    "-o",
+                    job,
+                    "--machine",
+                    "powder-ded",
+                    "--set",
+                    "layer=2",
+                    "--set",
+                    "hopper-code=" + Files.readString(file, StandardCharsets.ISO_8859_1));
+            endsPlainly(file, "verify", design, job);
+        });
+    }
+
     private Path build(String name, String machine, String option, String value) {
         Path job = scratch.resolve(name);
         Cli.succeed("build", design, "-o", job, "--force", "--machine", machine, "--set", "layer=1", option, value);
         return job;
     }
 
-    /** A command must end with a verdict or a refusal, and never with the name of an exception. */
     private static void fuzz(Path target, Object... command) throws IOException {
         Fuzzer.run(target, file -> {
             Files.copy(file, target, StandardCopyOption.REPLACE_EXISTING);
-            Cli result = Cli.run(command);
-            String said = result.out() + result.err();
-            assertFalse(
-                    said.contains("java.lang.") || said.contains("Exception") || said.contains("out of memory"),
-                    file + ": " + said);
+            endsPlainly(file, command);
         });
+    }
+
+    /** A command must end with a verdict or a refusal, and never with the name of an exception. */
+    private static void endsPlainly(Path mutant, Object... command) {
+        Cli result = Cli.run(command);
+        String said = result.out() + result.err();
+        assertFalse(
+                said.contains("java.lang.") || said.contains("Exception") || said.contains("out of memory"),
+                mutant + ": " + said);
     }
 }

@@ -1,17 +1,29 @@
 package org.ombre.cli.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.ombre.core.design.DesignFiles;
+import org.ombre.core.io.Numbers;
+import org.ombre.core.job.MachineProfile;
 import org.ombre.geometry.Box;
+import org.ombre.model.Design;
 import org.ombre.testing.Cli;
+import org.ombre.testing.Jobs;
 import org.ombre.testing.Meshes;
 
 /** Every writer against its reader, on seeded parts and gradings. */
@@ -22,24 +34,32 @@ class SeededRoundTripTest {
     Path scratch;
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "polyjet",
-                "bitplanes",
-                "alpha",
-                "cli",
-                "mixing-extruder",
-                "tool-changer",
-                "powder-ded",
-                "laser-hatch",
-                "wire-laser"
-            })
-    void aJobReadsBackWithTheVolumeOfEachMaterial(String machine) {
+    @CsvSource({
+        "polyjet, ''",
+        "bitplanes, ''",
+        "bitplanes, format=bmp bits=4 polarity=white",
+        "bitplanes, compression=packbits bits=2 flip-y=true",
+        "alpha, ''",
+        "cli, ''",
+        "cli, format=binary split=true",
+        "cli, dialect=graded",
+        "cli, dialect=graded format=binary",
+        "mixing-extruder, ''",
+        "mixing-extruder, firmware=reprap",
+        "tool-changer, ''",
+        "powder-ded, ''",
+        "laser-hatch, ''",
+        "wire-laser, ''"
+    })
+    void aJobReadsBackWithTheVolumeOfEachMaterial(String machine, String settings) {
         for (int seed = 0; seed < SEEDS; seed++) {
-            Block block = Block.of(new Random(31L * machine.hashCode() + seed));
+            Block block = Block.of(new Random(31L * (machine + settings).hashCode() + seed));
             Path design = block.design(scratch);
             Path job = scratch.resolve("job");
-            Cli.succeed("build", design, "-o", job, "--machine", machine, "--set", "layer=0.25");
+            Cli.succeed(Stream.concat(
+                            Stream.of("build", design, "-o", job, "--machine", machine),
+                            Stream.of(("layer=0.25 " + settings).split(" ")).map(setting -> "--set=" + setting))
+                    .toArray());
             JsonArray read = Cli.run("verify", design, job, "--json").json().getAsJsonArray("materials");
             double share = block.fraction(0.5);
             // Beads round the corners, and a tool changer has only so many layers to mix with.
@@ -91,6 +111,63 @@ class SeededRoundTripTest {
                         0.01,
                         block.toString());
             }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tetrahedra, size=4", "voxels, pitch=0.25"})
+    void aStoredRepresentationBuildsWhatAFreshOneDoes(String id, String setting) throws IOException {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Block block = Block.of(new Random(31L * id.hashCode() + seed));
+            Path design = block.design(scratch);
+            Path job = scratch.resolve("job");
+            Object[] build = {
+                "build",
+                design,
+                "-o",
+                job,
+                "--machine",
+                "bitplanes",
+                "--set",
+                "layer=1",
+                "--set",
+                "representation=" + id,
+                "--set",
+                "representation." + setting
+            };
+            Cli.succeed(build);
+            Map<String, String> fresh = new TreeMap<>(Jobs.checksums(job));
+            Cli.succeed("store", design, id, "--set", setting);
+            assertEquals("", Cli.succeed(build).err(), "the stored copy is sound");
+            Map<String, String> stored = new TreeMap<>(Jobs.checksums(job));
+            fresh.remove("job.json");
+            stored.remove("job.json");
+            assertEquals(fresh, stored, block.toString());
+        }
+    }
+
+    @Test
+    void designsAndProfilesKeepAnyTextAndNumber() {
+        int[] letters = "aZ9 _-.'\"<>&/\\@[]%#é漢😀".codePoints().toArray();
+        Random random = new Random(1);
+        Path file = Block.of(random).design(scratch);
+        for (int round = 0; round < 50; round++) {
+            String text = "n"
+                    + random.ints(8, 0, letters.length)
+                            .mapToObj(at -> Character.toString(letters[at]))
+                            .collect(Collectors.joining())
+                    + "n";
+            Design design = DesignFiles.load(file);
+            design.setName(text);
+            design.getMaterials().get(round % 2).setName(text);
+            design.getMaterials().get(0).setDensity(Math.exp(20 * random.nextGaussian()));
+            DesignFiles.save(design, file);
+            assertTrue(EcoreUtil.equals(design, DesignFiles.load(file)), text);
+
+            MachineProfile profile = new MachineProfile(
+                    text, "polyjet", Map.of("layer", Numbers.exact(0.01 + random.nextDouble())), scratch);
+            profile.write(scratch.resolve("shop.json"));
+            assertEquals(profile, MachineProfile.read(scratch.resolve("shop.json")));
         }
     }
 
