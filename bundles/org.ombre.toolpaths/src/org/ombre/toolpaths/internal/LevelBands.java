@@ -110,7 +110,11 @@ public final class LevelBands {
         double[] candidates = new double[CANDIDATES];
         Arrays.setAll(candidates, level -> (level + OFF_ROUND) / CANDIDATES);
         int[] samples = new int[CANDIDATES + 1];
-        Arrays.stream(nodes).forEach(node -> samples[below(candidates, grid.mix(node)[material])]++);
+        double[] values = Arrays.stream(nodes)
+                .mapToDouble(node -> grid.mix(node)[material])
+                .sorted()
+                .toArray();
+        Arrays.stream(values).forEach(value -> samples[below(candidates, value)]++);
         int[] crossed = new int[CANDIDATES];
         for (int at = 0; at < cells.length; at++) {
             int end = grid.inside.get(cells[at]) ? below(candidates, spans[at].high()) : 0;
@@ -123,13 +127,15 @@ public final class LevelBands {
         List<Double> levels = new ArrayList<>();
         int gathered = 0;
         int left = nodes.length;
-        double last = range(nodes, material).low() - FINEST / 2;
+        double last = values[0] - FINEST / 2;
         for (int level = 0; level < CANDIDATES; level++) {
             gathered += samples[level];
             left -= samples[level];
             double needed = Math.max(1, samplesPerCrossing * crossed[level]);
             if (gathered >= needed && left >= needed / 2 && candidates[level] - last > FINEST - 1e-9) {
-                last = candidates[level];
+                // Half-way between two samples, or the band would not lie around the samples that give it its mix.
+                double under = values[nodes.length - left - 1];
+                last = under + (0.5 - OFF_ROUND / CANDIDATES) * (values[nodes.length - left] - under);
                 levels.add(last);
                 gathered = 0;
             }

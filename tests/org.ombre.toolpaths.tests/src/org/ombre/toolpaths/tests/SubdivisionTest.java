@@ -10,6 +10,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -54,6 +55,17 @@ class SubdivisionTest {
                     OverlayNGRobust.overlay(OverlayNGRobust.union(areas), family, OverlayNG.SYMDIFFERENCE)
                             .getArea(),
                     1e-6);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {3.2, 9.6})
+    void bandsAcrossARampFavourNeitherMaterial(double length) {
+        Field ramp = Sketch.field(2, (x, y) -> new double[] {x / length, 1 - x / length});
+        for (SubRegion band :
+                new Subdivision(Method.LEVEL, 0, 0.4, 0).divide((Polygon) Sketch.box(0, 0, length, 9), ramp, 0)) {
+            // The mean of a linear field over an area is its value at the centroid.
+            assertEquals(band.area().getCentroid().getX() / length, band.mix()[0], 0.002);
         }
     }
 
