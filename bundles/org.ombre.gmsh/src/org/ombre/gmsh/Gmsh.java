@@ -96,6 +96,10 @@ public final class Gmsh implements AutoCloseable {
                 .redirectOutput(file("gmsh.log").toFile());
         command.environment().put("GMSH_HOME", folder.path().toString()); // Keeps the user's own options out.
         command.environment().put("LC_ALL", "C");
+        // The kernel frees large blocks so often that handing each back to the system can take most of its time in
+        // glibc.
+        command.environment().putIfAbsent("MALLOC_TRIM_THRESHOLD_", String.valueOf(256 << 20));
+        command.environment().putIfAbsent("MALLOC_MMAP_THRESHOLD_", String.valueOf(32 << 20));
         Process process;
         try {
             process = command.start();

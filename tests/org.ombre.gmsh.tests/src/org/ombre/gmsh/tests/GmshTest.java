@@ -75,6 +75,12 @@ class GmshTest {
     }
 
     @Test
+    void itIsAskedToKeepFreedMemory() throws IOException {
+        standIn("echo keeps $MALLOC_TRIM_THRESHOLD_ and $MALLOC_MMAP_THRESHOLD_; exit 139", 5);
+        assertTrue(failureOf("").matches(".*keeps \\d+ and \\d+.*"));
+    }
+
+    @Test
     void theTimeLimitEndsIt() throws IOException {
         standIn("sleep 100", 1);
         assertTrue(failureOf("").contains("time limit of 1 s"));
