@@ -44,7 +44,7 @@ final class NewCommand extends OmbreCommand {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "D.fgm",
-            description = "The design to write.")
+            description = "The design to write. A file of that name is replaced.")
     Path output = UNSET;
 
     @Mixin

@@ -7,17 +7,21 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.GradedDesign;
+import org.ombre.core.field.Field;
 import org.ombre.core.io.Numbers;
 import org.ombre.geometry.Box;
 import org.ombre.render.Camera;
 import org.ombre.render.Cut;
 import org.ombre.render.Direction;
+import org.ombre.render.Hit;
 import org.ombre.render.Picture;
 import org.ombre.render.Quality;
 import org.ombre.render.Renderer;
@@ -118,15 +122,29 @@ final class RenderCommand extends OmbreCommand {
         Viewport viewport =
                 new Viewport(camera.fitted(shown, pixels[0], pixels[1]).zoomed(zoom), pixels[0], pixels[1]);
         Picture picture = new Renderer(design).draw(withCells(scene, design), viewport, Quality.FINE, work);
-        if (IntStream.range(0, pixels[0] * pixels[1])
-                .noneMatch(at -> picture.hitAt(at % pixels[0], at / pixels[0]).isPresent())) {
+        Supplier<Stream<Hit>> hits = () -> IntStream.range(0, pixels[0] * pixels[1])
+                .boxed()
+                .flatMap(at -> picture.hitAt(at % pixels[0], at / pixels[0]).stream());
+        if (hits.get().findAny().isEmpty()) {
             work.warn("the picture shows no material; try another --cut, --from, --zoom or --cell");
+        } else if (cut == null && scene.view() == View.SECTION && isOneMixOfSeveral(hits)) {
+            work.warn("the mix is the same all over this level section; --cut y shows how it changes along z");
         }
         picture.writePng(output);
         console.print("Wrote " + output + ": " + scene.view().label().toLowerCase(Locale.ROOT)
                 + plane.map(found -> " at " + found.label()).orElse("") + ", " + pixels[0] + " x " + pixels[1]
                 + " pixels");
         return Ombre.DONE;
+    }
+
+    private static boolean isOneMixOfSeveral(Supplier<Stream<Hit>> hits) {
+        Hit first = hits.get().findFirst().orElseThrow();
+        double[] mix = first.fractions();
+        return !first.part().field().isConstant(first.part().shape().bounds())
+                && hits.get()
+                        .map(Hit::fractions)
+                        .allMatch(other -> IntStream.range(0, mix.length)
+                                .allMatch(at -> Math.abs(other[at] - mix[at]) < Field.TOLERANCE));
     }
 
     private int[] pixels() {

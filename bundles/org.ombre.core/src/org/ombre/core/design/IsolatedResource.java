@@ -108,7 +108,9 @@ class IsolatedResource extends XMIResourceImpl {
     private static String explain(Exception failure) {
         Throwable cause = failure instanceof Resource.IOWrappedException ? failure.getCause() : failure;
         if (cause instanceof SAXParseException syntax) {
-            return "line " + syntax.getLineNumber() + ": " + syntax.getMessage();
+            boolean isDoctype = String.valueOf(syntax.getMessage()).contains("disallow-doctype-decl");
+            return "line " + syntax.getLineNumber() + ": "
+                    + (isDoctype ? "a DOCTYPE is not allowed; remove it" : syntax.getMessage());
         }
         if (cause instanceof XMIException content) {
             // EMF appends the position in brackets.

@@ -102,6 +102,27 @@ class RenderCommandTest {
         assertFalse(Files.exists(file));
     }
 
+    @ParameterizedTest
+    @CsvSource({"z, true", "x, false"})
+    void aSectionThatMissesTheGradingGetsAHint(String axis, boolean isHinted, @TempDir Path folder) {
+        Path design = folder.resolve("ramp.fgm");
+        Cli.succeed(
+                "new",
+                Examples.part("tube.stl"),
+                "-o",
+                design,
+                "--materials",
+                "A,B",
+                "--grade",
+                axis,
+                "--stop",
+                "0=100:0",
+                "--stop",
+                "12=0:100");
+        Cli result = Cli.succeed("render", design, "-o", folder.resolve("ramp.png"), "--size", "200x150");
+        assertEquals(isHinted, result.err().contains("--cut y"), result.err());
+    }
+
     @Test
     void anEmptyPictureGetsAWarning(@TempDir Path folder) {
         Cli result = Cli.succeed("render", TUBE, "-o", folder.resolve("bore.png"), "--size", "64x64", "--zoom", "50");

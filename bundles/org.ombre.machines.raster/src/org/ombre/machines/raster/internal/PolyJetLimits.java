@@ -41,8 +41,8 @@ final class PolyJetLimits {
                                     + " mm, and would print this stack at another size; it has 0.04233 x 0.08467 mm (600 x 300 dpi) and layers of 0.027 or 0.014 mm"));
         }
         if (grid.layers() < PolyJet.MIN_SLICES) {
-            problems.add(Problem.warning("the stack has " + grid.layers() + " slices and Voxel Print needs at least "
-                    + PolyJet.MIN_SLICES + "; set pad=true to add empty ones"));
+            problems.add(Problem.warning("the stack has " + grid.layers() + (grid.layers() == 1 ? " slice" : " slices")
+                    + " and Voxel Print needs at least " + PolyJet.MIN_SLICES + "; set pad=true to add empty ones"));
         }
         return problems;
     }
