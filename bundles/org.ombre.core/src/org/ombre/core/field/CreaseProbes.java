@@ -29,12 +29,13 @@ final class CreaseProbes {
         walls = new double[planes.length - Cell.PLANE];
     }
 
-    boolean hold() {
+    /** @param trusted the number of a plane that needs no probes */
+    boolean holdExcept(int trusted) {
         for (current = 0; current < planes.length; current += Cell.PLANE) {
             for (int wall = 0; wall < walls.length; wall += Cell.PLANE) {
                 raiseWall(wall, wall < current ? wall : wall + Cell.PLANE);
             }
-            for (int axis = 0; axis < 3; axis++) {
+            for (int axis = 0; axis < 3 && current != trusted * Cell.PLANE; axis++) {
                 if (!holdOnLines(axis) || !holdOnSlices(axis)) {
                     return false;
                 }

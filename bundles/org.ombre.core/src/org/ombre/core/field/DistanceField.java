@@ -70,7 +70,10 @@ public final class DistanceField implements ScalarField {
     public Interval range(Patch patch) {
         Interval sampled = patch.sampled(0);
         double high = skinSearches == null ? sampled.high() : Math.max(sampled.high(), -sampled.low());
-        return new Interval(sampled.low() - patch.reach(), high + patch.reach());
+        double low = sampled.low();
+        double reach = patch.reach();
+        // Between its samples, the square of a distance sags by no more than that of the distance from a point.
+        return new Interval(low > reach ? Math.sqrt(low * low - reach * reach) : low - reach, high + reach);
     }
 
     @Override

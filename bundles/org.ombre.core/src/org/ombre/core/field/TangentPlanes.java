@@ -6,6 +6,9 @@ import org.ombre.geometry.Box;
 final class TangentPlanes {
     private static final int SAMPLES = Patch.SAMPLES;
     private static final int MAX_PLANES = 5;
+    /** More than one layer of samples. */
+    private static final int FLAT_SAMPLES = 10;
+
     private static final int CENTRE = 13;
     private static final int ALL = (1 << SAMPLES) - 1;
 
@@ -48,7 +51,22 @@ final class TangentPlanes {
 
     /** Whether the planes also follow the exact distance near their creases, where the samples vouch for least. */
     boolean holdOnCreases(ScalarField exact, double limit) {
-        return new CreaseProbes(chosen(), box, exact, limit).hold();
+        int flat = 0;
+        while (flat < count && !isFlat(chosen[flat])) {
+            flat++;
+        }
+        // A flat face does not stray, and a face that cuts in shows from the other side of each of its creases too.
+        return new CreaseProbes(chosen(), box, exact, limit).holdExcept(count > 1 ? flat : count);
+    }
+
+    /** Whether a plane has many samples, all with just its gradient. */
+    private boolean isFlat(int plane) {
+        for (int rest = covers[plane]; rest != 0; rest &= rest - 1) {
+            if (bulge(plane, Integer.numberOfTrailingZeros(rest)) > 1e-9) {
+                return false;
+            }
+        }
+        return Integer.bitCount(covers[plane]) >= FLAT_SAMPLES;
     }
 
     /** Each as its value at the low corner and its gradient. */
