@@ -10,6 +10,9 @@ final class CreaseProbes {
     /** On a crease the other face would hide the error, so a region ends where its plane leads by this many limits. */
     private static final double LEAD = 2.1;
 
+    /** A crease that passes all samples by this many limits is a ridge, as in the middle of a wall. */
+    private static final double RIDGE = 8;
+
     private final double[] planes;
     private final Box box;
     private final ScalarField exact;
@@ -19,6 +22,8 @@ final class CreaseProbes {
     private final double[] walls;
 
     private int current;
+    /** The greatest distance at a probe so far. */
+    private double highest;
 
     /** @param planes each as its value at the box's low corner and its gradient */
     CreaseProbes(double[] planes, Box box, ScalarField exact, double limit) {
@@ -29,14 +34,24 @@ final class CreaseProbes {
         walls = new double[planes.length - Cell.PLANE];
     }
 
-    /** @param trusted the number of a plane that needs no probes */
-    boolean holdExcept(int trusted) {
+    /**
+     * @param trusted the number of a plane that needs no probes
+     * @param sampledHigh the greatest distance at a sample
+     */
+    boolean holdExcept(int trusted, double sampledHigh) {
         for (current = 0; current < planes.length; current += Cell.PLANE) {
             for (int wall = 0; wall < walls.length; wall += Cell.PLANE) {
                 raiseWall(wall, wall < current ? wall : wall + Cell.PLANE);
             }
             for (int axis = 0; axis < 3 && current != trusted * Cell.PLANE; axis++) {
                 if (!holdOnLines(axis) || !holdOnSlices(axis)) {
+                    return false;
+                }
+            }
+            for (int axis = 0;
+                    axis < 3 && current != trusted * Cell.PLANE && highest > sampledHigh + RIDGE * limit;
+                    axis++) {
+                if (!holdOnRidge(axis)) {
                     return false;
                 }
             }
@@ -60,12 +75,40 @@ final class CreaseProbes {
         for (int line = 0; line < 9; line += 2) {
             point[(axis + 1) % 3] = line % 3 * box.size((axis + 1) % 3) / 2;
             point[(axis + 2) % 3] = line / 3 * box.size((axis + 2) % 3) / 2;
-            for (int wall = 0; wall < walls.length; wall += Cell.PLANE) {
-                point[axis] = 0;
-                point[axis] = -height(walls, wall, point) / walls[wall + 1 + axis];
-                if (!holdsAt(point)) {
-                    return false;
-                }
+            if (!holdOnLine(point, axis)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * The search for hidden features looks no further than the samples' distances, so a hole could cut a ridge unseen. Lines
+     * cross it so closely that the distance cannot sag between them by much more than the limit.
+     */
+    private boolean holdOnRidge(int axis) {
+        int u = (axis + 1) % 3;
+        int v = (axis + 2) % 3;
+        double spacing = Math.sqrt(8 * highest * limit);
+        int across = (int) (box.size(u) / spacing) + 1;
+        int along = (int) (box.size(v) / spacing) + 1;
+        double[] point = new double[3];
+        for (int line = 0; line < across * along; line++) {
+            point[u] = (line % across + 0.5) * box.size(u) / across;
+            point[v] = (line / across + 0.5) * box.size(v) / along;
+            if (!holdOnLine(point, axis)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean holdOnLine(double[] point, int axis) {
+        for (int wall = 0; wall < walls.length; wall += Cell.PLANE) {
+            point[axis] = 0;
+            point[axis] = -height(walls, wall, point) / walls[wall + 1 + axis];
+            if (!holdsAt(point)) {
+                return false;
             }
         }
         return true;
@@ -107,6 +150,7 @@ final class CreaseProbes {
             }
         }
         double distance = exact.valueAt(box.minX() + point[0], box.minY() + point[1], box.minZ() + point[2]);
+        highest = Math.max(highest, distance);
         return Math.abs(height(planes, current, point) - distance) <= limit;
     }
 

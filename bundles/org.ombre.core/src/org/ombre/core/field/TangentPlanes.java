@@ -50,13 +50,14 @@ final class TangentPlanes {
     }
 
     /** Whether the planes also follow the exact distance near their creases, where the samples vouch for least. */
-    boolean holdOnCreases(ScalarField exact, double limit) {
+    boolean holdOnCreases(Patch patch, ScalarField exact, double limit) {
         int flat = 0;
         while (flat < count && !isFlat(chosen[flat])) {
             flat++;
         }
         // A flat face does not stray, and a face that cuts in shows from the other side of each of its creases too.
-        return new CreaseProbes(chosen(), box, exact, limit).holdExcept(count > 1 ? flat : count);
+        return new CreaseProbes(chosen(), box, exact, limit)
+                .holdExcept(count > 1 ? flat : count, patch.sampled(0).high());
     }
 
     /** Whether a plane has many samples, all with just its gradient. */

@@ -53,6 +53,14 @@ class DepthRowsTest {
     }
 
     @Test
+    void aPoreThatCutsTheMiddleOfAWallFromTheNextCellIsNotMissed() {
+        // No sample is deeper than 0.3 mm, and the pore lies 1 mm above the cells that end at z = 3.5.
+        Mesh wall =
+                Meshes.joined(Meshes.box(0, 0, 0, 16, 3, 9), Meshes.inverted(Meshes.box(6.7, 1.4, 4.5, 6.9, 1.6, 4.7)));
+        assertRowsFollowPoints(Shape.of(Repair.solid(wall, note -> {}, () -> {})), 5, 1);
+    }
+
+    @Test
     void depthIsTheClosedFormsOnBothSidesOfTheSurface() {
         DistanceField depth = DistanceField.depth(new TriangleTree(Meshes.cube(10)));
         Random random = new Random(1);
