@@ -17,9 +17,6 @@
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
-  <extension point="org.eclipse.e4.ui.css.swt.theme">
-    <stylesheet uri="css/dark.css"><themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/></stylesheet>
-  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.ombre.ui.perspective" name="Design" icon="icons/design.svg" class="org.ombre.ui.internal.app.Perspective"/>
   </extension>
