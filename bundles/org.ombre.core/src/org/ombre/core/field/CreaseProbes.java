@@ -40,23 +40,24 @@ final class CreaseProbes {
      */
     boolean holdExcept(int trusted, double sampledHigh) {
         for (current = 0; current < planes.length; current += Cell.PLANE) {
-            for (int wall = 0; wall < walls.length; wall += Cell.PLANE) {
-                raiseWall(wall, wall < current ? wall : wall + Cell.PLANE);
-            }
-            for (int axis = 0; axis < 3 && current != trusted * Cell.PLANE; axis++) {
-                if (!holdOnLines(axis) || !holdOnSlices(axis)) {
-                    return false;
-                }
-            }
-            for (int axis = 0;
-                    axis < 3 && current != trusted * Cell.PLANE && highest > sampledHigh + RIDGE * limit;
-                    axis++) {
-                if (!holdOnRidge(axis)) {
-                    return false;
-                }
+            if (current != trusted * Cell.PLANE && !holdInRegion(sampledHigh)) {
+                return false;
             }
         }
         return true;
+    }
+
+    private boolean holdInRegion(double sampledHigh) {
+        for (int wall = 0; wall < walls.length; wall += Cell.PLANE) {
+            raiseWall(wall, wall < current ? wall : wall + Cell.PLANE);
+        }
+        for (int axis = 0; axis < 3; axis++) {
+            if (!holdOnLines(axis) || !holdOnSlices(axis)) {
+                return false;
+            }
+        }
+        boolean isRidge = highest > sampledHigh + RIDGE * limit;
+        return !isRidge || holdOnRidge(0) && holdOnRidge(1) && holdOnRidge(2);
     }
 
     /** Planes that are nearly parallel stand for one curved face, and leave no band between their regions. */

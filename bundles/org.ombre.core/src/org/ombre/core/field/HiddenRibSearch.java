@@ -89,9 +89,12 @@ final class HiddenRibSearch implements TriangleTree.Search {
         for (int corner = 0; corner < 3; corner++) {
             rises |= level + normal.dot(tree.mesh().corner(triangle, corner, corners[corner])) < 0;
         }
+        if (!rises) {
+            return false;
+        }
         Vector3d inward =
                 corners[2].sub(corners[0]).cross(corners[1].sub(corners[0])).normalize();
-        for (int axis = 0; axis < 3 && rises; axis++) {
+        for (int axis = 0; axis < 3; axis++) {
             double lean = inward.dot(steps[axis]);
             if (lean < leans[2 * axis] - FLANK || lean > leans[2 * axis + 1] + FLANK) {
                 Vector3d point = closest.nearest(

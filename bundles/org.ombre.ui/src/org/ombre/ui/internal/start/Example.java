@@ -68,13 +68,7 @@ public record Example(Path file, String name, String description, List<Integer> 
 
     private boolean isSameAs(Path copy) {
         try {
-            Design design = DesignFiles.load(file);
-            List<String> used = new ArrayList<>();
-            StoredPaths.rewrite(design, stored -> {
-                used.add(stored);
-                return stored;
-            });
-            for (String stored : used) {
+            for (String stored : StoredPaths.of(DesignFiles.load(file))) {
                 if (Files.mismatch(
                                 FilePaths.resolve(file.getParent(), stored),
                                 FilePaths.resolve(copy.getParent(), stored))
