@@ -23,7 +23,7 @@ import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.testing.Examples;
 import org.osgi.framework.BundleException;
 
-/** The rules of docs/architecture.md, checked on the manifests. The compiler holds the code to the manifests. */
+/** The rules of docs/extending/architecture.md, checked on the manifests. The compiler holds the code to the manifests. */
 class DependencyRulesTest {
     private static final Path BUNDLES = Examples.root().resolve("bundles");
     private static final String WORKBENCH = "org\\.ombre\\.(ui(\\..*)?|gef\\.compat)";

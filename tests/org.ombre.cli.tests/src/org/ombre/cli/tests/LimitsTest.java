@@ -31,7 +31,7 @@ import org.ombre.testing.Examples;
 import org.ombre.testing.Jobs;
 import org.ombre.testing.Meshes;
 
-/** The limits of {@code docs/limits.md}, as a user meets them. */
+/** The limits of {@code docs/reference/limits.md}, as a user meets them. */
 class LimitsTest {
     private static final long PAST_EVERY_SIZE = Limits.FILE_SIZE.most() + 1;
 

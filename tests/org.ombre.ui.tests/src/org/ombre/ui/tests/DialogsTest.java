@@ -81,11 +81,11 @@ class DialogsTest {
         execute("org.ombre.ui.manual");
         Shell manual = window("Manual");
         Link link = controls(manual, Link.class).stream()
-                .filter(each -> each.getText().contains("<a href=\"workbench.md\">"))
+                .filter(each -> each.getText().contains("<a href=\"../reference/workbench.md\">"))
                 .findFirst()
                 .orElseThrow();
         Event click = new Event();
-        click.text = "workbench.md";
+        click.text = "../reference/workbench.md";
         link.notifyListeners(SWT.Selection, click);
         Workbench.settle();
         assertEquals("The workbench", controls(manual, Label.class).get(0).getText());

@@ -1,6 +1,6 @@
 package org.ombre.machines.alpha.internal;
 
-/** The first byte of each instruction. The format is described in {@code docs/alpha.md}. */
+/** The first byte of each instruction. The format is described in {@code docs/reference/alpha.md}. */
 final class Opcodes {
     static final int END = 0;
     static final int PASS = 1;

@@ -24,7 +24,7 @@ import org.ombre.ui.internal.Windows;
 public final class Manual extends Dialog {
     private static final int CONTENTS = IDialogConstants.CLIENT_ID;
 
-    private final Path contents = Path.of(System.getProperty("ombre.home", ""), "README.md");
+    private final Path contents = Path.of(System.getProperty("ombre.home", ""), "docs", "README.md");
     private final Deque<Path> visited = new ArrayDeque<>();
     private ScrolledComposite scroller;
 
@@ -45,7 +45,7 @@ public final class Manual extends Dialog {
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.addListener(SWT.Resize, event -> reflow());
-        visit(contents.resolveSibling("docs").resolve("getting-started.md"));
+        visit(contents.resolveSibling("guides").resolve("getting-started.md"));
         return scroller;
     }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ombre.core.InputException;
 import org.ombre.machines.alpha.internal.Simulator;
 
-/** Version 1 of the instruction file, as {@code docs/alpha.md} gives it. */
+/** Version 1 of the instruction file, as {@code docs/reference/alpha.md} gives it. */
 class FileFormatTest {
     private static final String HEADER = "4f4d4252414c5048 01" + " 0000000000000000".repeat(3)
             + " 7b14ae47e17a843f 000000000000d03f 000000000000d03f" // 0.01, 0.25, 0.25
