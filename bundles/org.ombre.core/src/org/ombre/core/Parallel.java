@@ -68,11 +68,12 @@ public final class Parallel {
         List<Thread> helpers = new ArrayList<>();
         for (int i = 1; i < threads; i++) {
             int thread = i;
-            Thread helper = new Thread(() -> CurrentWork.run(work, () -> loop.accept(thread)), "Ombre worker " + i);
+            Thread helper = new Thread(
+                    () -> CurrentWork.run(work::checkCancelled, () -> loop.accept(thread)), "Ombre worker " + i);
             helper.start();
             helpers.add(helper);
         }
-        CurrentWork.run(work, () -> loop.accept(0));
+        CurrentWork.run(work::checkCancelled, () -> loop.accept(0));
         helpers.forEach(helper -> join(helper, failure));
         rethrow(failure.get());
     }

@@ -6,6 +6,8 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ombre.core.InputException;
+import org.ombre.core.internal.xmi.DesignResource;
+import org.ombre.core.internal.xmi.IsolatedResource;
 import org.ombre.core.io.AtomicFiles;
 import org.ombre.core.io.FileErrors;
 import org.ombre.core.io.FilePaths;
@@ -17,7 +19,7 @@ import org.ombre.model.Part;
 /** Opens and saves {@code .fgm} files. A design knows its file through its EMF resource. */
 public final class DesignFiles {
     public static final String EXTENSION = "fgm";
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = DesignResource.NEWEST_VERSION;
 
     private DesignFiles() {}
 

@@ -9,12 +9,13 @@ import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.ombre.core.InputException;
+import org.ombre.core.internal.xmi.ExtraNames;
+import org.ombre.core.internal.xmi.IsolatedResource;
 import org.ombre.core.io.AtomicFiles;
 import org.ombre.core.io.FileErrors;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.io.Limits;
 import org.ombre.core.job.FileNames;
-import org.ombre.core.metamodel.Kinds;
 
 /** Opens and saves {@code .ecore} files. Reading one opens no other file or address. */
 public final class ExtensionFiles {
@@ -48,7 +49,7 @@ public final class ExtensionFiles {
     public static EPackage create(Path file) {
         String name =
                 FileNames.safe(FilePaths.stem(file)).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
-        name = name.matches("[a-z].*") && Kinds.isFreePrefix(name) ? name : "my" + name;
+        name = name.matches("[a-z].*") && ExtraNames.isFreePrefix(name) ? name : "my" + name;
         EPackage root = EcoreFactory.eINSTANCE.createEPackage();
         root.setName(name);
         root.setNsPrefix(name);

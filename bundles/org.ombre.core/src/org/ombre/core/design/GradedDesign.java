@@ -3,7 +3,7 @@ package org.ombre.core.design;
 import java.util.List;
 import java.util.Optional;
 import org.ombre.core.Work;
-import org.ombre.core.internal.SolidCache;
+import org.ombre.core.internal.solids.SolidCache;
 import org.ombre.core.shape.Shape;
 import org.ombre.geometry.Box;
 import org.ombre.geometry.Solid;

@@ -1,32 +1,32 @@
 package org.ombre.core.internal;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.ombre.core.Work;
 
 /**
- * The work that this thread is doing a task for. A field outlives any one operation and so cannot hold a {@link Work}, yet
+ * The work that this thread is doing a task for. A field outlives any one operation and so cannot hold a {@code Work}, yet
  * one layer of it can take long enough that cancelling must be noticed within the layer.
  */
 public final class CurrentWork {
-    private static final ThreadLocal<@Nullable Work> WORK = new ThreadLocal<>();
+    private static final ThreadLocal<@Nullable Runnable> CHECK = new ThreadLocal<>();
 
     private CurrentWork() {}
 
-    public static void run(Work work, Runnable tasks) {
-        Work outer = WORK.get();
-        WORK.set(work);
+    /** @param cancelCheck throws if the work is cancelled */
+    public static void run(Runnable cancelCheck, Runnable tasks) {
+        Runnable outer = CHECK.get();
+        CHECK.set(cancelCheck);
         try {
             tasks.run();
         } finally {
-            WORK.set(outer);
+            CHECK.set(outer);
         }
     }
 
-    /** As {@link Work#checkCancelled}. Outside {@link #run} it does nothing. */
+    /** Throws if the work is cancelled. Outside {@link #run} it does nothing. */
     public static void checkCancelled() {
-        Work work = WORK.get();
-        if (work != null) {
-            work.checkCancelled();
+        Runnable check = CHECK.get();
+        if (check != null) {
+            check.run();
         }
     }
 }

@@ -1,4 +1,4 @@
-/** What core's packages share, and clients do not see. */
+/** What the lowest of core's packages share, and clients do not see. It imports no other package of core. */
 @NonNullByDefault
 package org.ombre.core.internal;
 

@@ -28,7 +28,7 @@ import org.ombre.core.design.StoredPaths;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.extension.SettingType;
-import org.ombre.core.internal.Probes;
+import org.ombre.core.internal.sampling.Probes;
 import org.ombre.core.io.Checksums;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.shape.Shapes;

@@ -11,6 +11,7 @@ import org.ombre.core.design.Designer;
 import org.ombre.core.design.DesignerTraits;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.internal.xmi.ExtraNames;
 import org.ombre.model.Composition;
 import org.ombre.model.Extensible;
 import org.ombre.model.Extra;
@@ -20,13 +21,13 @@ import org.ombre.model.ModelFactory;
 /** Reads and changes what an element holds beyond its compiled class. It needs no extension to be present. */
 public final class Extras {
     /** Starts the name of a value that gives a prefix its namespace. */
-    public static final String DECLARATION = "xmlns:";
+    public static final String DECLARATION = ExtraNames.DECLARATION;
 
     private Extras() {}
 
     /** The class that is not compiled in, as {@code prefix:Name}; empty for a plain element. */
     public static String type(Extensible element) {
-        return element.getExtra() == null ? "" : element.getExtra().getType();
+        return ExtraNames.type(element);
     }
 
     /** Whether the element is of this very kind. */

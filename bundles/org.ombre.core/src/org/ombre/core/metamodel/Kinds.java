@@ -20,6 +20,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.ombre.core.InputException;
 import org.ombre.core.Problem;
 import org.ombre.core.extension.SettingSpec;
+import org.ombre.core.internal.xmi.ExtraNames;
 import org.ombre.core.io.Numbers;
 import org.ombre.geometry.Box;
 import org.ombre.model.ModelPackage;
@@ -63,7 +64,7 @@ public final class Kinds {
 
     /** Whether an extension's classes can be written with this XML prefix. */
     public static boolean isFreePrefix(String prefix) {
-        return !prefix.matches("(?i)xml.*|xmi|xsi|ecore|ombre.*|contours|storage");
+        return ExtraNames.isFreePrefix(prefix);
     }
 
     /** Which of {@link #BASES} a class descends from; empty for none or several. */

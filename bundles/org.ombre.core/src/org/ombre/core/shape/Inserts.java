@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ombre.core.Work;
-import org.ombre.core.internal.Cover;
 
 /**
  * Finds the bodies that later ones would swallow, since the later part wins. An insert is a body of which more than half

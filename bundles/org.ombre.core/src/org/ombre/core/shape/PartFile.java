@@ -12,7 +12,7 @@ import org.joml.Matrix4x3dc;
 import org.ombre.core.InputException;
 import org.ombre.core.RecentValues;
 import org.ombre.core.Work;
-import org.ombre.core.internal.SolidCache;
+import org.ombre.core.internal.solids.SolidCache;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.section.ExactSections;
 import org.ombre.geometry.Box;

@@ -16,7 +16,7 @@ import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.DesignInputs;
 import org.ombre.core.design.Elements;
 import org.ombre.core.design.GradedPart;
-import org.ombre.core.internal.Probes;
+import org.ombre.core.internal.sampling.Probes;
 import org.ombre.core.io.Checksums;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.io.Numbers;

@@ -30,7 +30,7 @@ import org.ombre.core.design.StoredPaths;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.field.Field;
-import org.ombre.core.internal.Probes;
+import org.ombre.core.internal.sampling.Probes;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.shape.Shape;

@@ -1,4 +1,4 @@
-package org.ombre.core.design;
+package org.ombre.core.internal.xmi;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -27,13 +27,13 @@ import org.xml.sax.InputSource;
 import org.xml.sax.SAXParseException;
 
 /** XMI that opens no other file or address, whatever it refers to. It sees the installed packages only. */
-class IsolatedResource extends XMIResourceImpl {
+public class IsolatedResource extends XMIResourceImpl {
     private static final long MAX_BYTES = 32 << 20;
     private static final Pattern NOT_XML =
             Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\p{Cs}\\x{fffe}\\x{ffff}]");
     private static final long MAX_TAGS = 500_000;
 
-    IsolatedResource(URI uri) {
+    public IsolatedResource(URI uri) {
         super(uri);
         setEncoding("UTF-8");
         ResourceSet isolated = new ResourceSetImpl() {
@@ -50,12 +50,12 @@ class IsolatedResource extends XMIResourceImpl {
         isolated.getResources().add(this);
     }
 
-    static URI uriOf(Path file) {
+    public static URI uriOf(Path file) {
         return URI.createFileURI(file.toAbsolutePath().toString());
     }
 
     /** @param noun such as "a design" */
-    static String text(Path file, String noun) throws IOException {
+    public static String text(Path file, String noun) throws IOException {
         if (Files.size(file) > MAX_BYTES) {
             throw new InputException("too large for " + noun + ", whose limit is " + (MAX_BYTES >> 20) + " MB");
         }
@@ -67,7 +67,7 @@ class IsolatedResource extends XMIResourceImpl {
     }
 
     /** @param noun such as "the design" */
-    final void parse(String text, String noun) {
+    public final void parse(String text, String noun) {
         Map<String, Boolean> features = Map.of("http://apache.org/xml/features/disallow-doctype-decl", true);
         try {
             load(new InputSource(new StringReader(text)), Map.of(XMLResource.OPTION_PARSER_FEATURES, features));
@@ -77,7 +77,7 @@ class IsolatedResource extends XMIResourceImpl {
     }
 
     /** @throws InputException if a text has a character that XML cannot hold */
-    final void write(OutputStream out) throws IOException {
+    public final void write(OutputStream out) throws IOException {
         getAllContents().forEachRemaining(IsolatedResource::requireWritable);
         save(
                 out,

@@ -1,4 +1,4 @@
-package org.ombre.core.design;
+package org.ombre.core.internal.xmi;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,7 +18,6 @@ import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.jdt.annotation.Nullable;
-import org.ombre.core.metamodel.Extras;
 import org.ombre.model.Extensible;
 import org.ombre.model.Extra;
 import org.ombre.model.ExtraValue;
@@ -153,8 +152,8 @@ final class DesignHandler extends SAXXMIHandler {
         Map<String, String> given = new LinkedHashMap<>();
         for (int i = 0; i < xml.getLength(); i++) {
             given.put(xml.getQName(i), xml.getValue(i));
-            if (xml.getQName(i).startsWith(Extras.DECLARATION)) {
-                prefixes.declarePrefix(xml.getQName(i).substring(Extras.DECLARATION.length()), xml.getValue(i));
+            if (xml.getQName(i).startsWith(ExtraNames.DECLARATION)) {
+                prefixes.declarePrefix(xml.getQName(i).substring(ExtraNames.DECLARATION.length()), xml.getValue(i));
             }
         }
         return given;
@@ -163,7 +162,7 @@ final class DesignHandler extends SAXXMIHandler {
     private void keepElement(Extra parent, String tag, String type, Map<String, String> given) {
         Extra child = ModelFactory.eINSTANCE.createExtra();
         child.setTag(tag);
-        given.keySet().removeIf(key -> key.startsWith(Extras.DECLARATION));
+        given.keySet().removeIf(key -> key.startsWith(ExtraNames.DECLARATION));
         fill(child, type, given);
         parent.getChildren().add(child);
         unknown.push(child);
@@ -177,7 +176,7 @@ final class DesignHandler extends SAXXMIHandler {
                 " ", extra.getTag(), type, String.join(" ", values.keySet()), String.join(" ", values.values()));
         PREFIX.matcher(used).results().map(found -> found.group(1)).forEach(prefix -> {
             if (prefixes.getURI(prefix) != null && !prefix.equals("xml")) {
-                all.put(Extras.DECLARATION + prefix, prefixes.getURI(prefix));
+                all.put(ExtraNames.DECLARATION + prefix, prefixes.getURI(prefix));
             }
         });
         all.putAll(values);
@@ -214,7 +213,7 @@ final class DesignHandler extends SAXXMIHandler {
     private static boolean isOpen(Extensible owner, String tag) {
         return tag.contains(":")
                 || !isOmbres(owner.eClass())
-                || !Extras.type(owner).isEmpty()
+                || !ExtraNames.type(owner).isEmpty()
                 || tag.equals("extra");
     }
 

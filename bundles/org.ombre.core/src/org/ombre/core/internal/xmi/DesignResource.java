@@ -1,4 +1,4 @@
-package org.ombre.core.design;
+package org.ombre.core.internal.xmi;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,22 +14,24 @@ import org.ombre.model.ModelPackage;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** The XMI form of a design. It depends on no extension or plug-in: what they add is kept as text. */
-final class DesignResource extends IsolatedResource {
+public final class DesignResource extends IsolatedResource {
+    public static final int NEWEST_VERSION = 1;
+
     private static final Pattern VERSION = Pattern.compile("\\sformatVersion=[\"'](\\d{1,9})[\"']");
 
-    DesignResource(URI uri) {
+    public DesignResource(URI uri) {
         super(uri);
     }
 
-    Design read(Path file) throws IOException {
+    public Design read(Path file) throws IOException {
         String text = text(file, "a design");
         if (!text.contains(ModelPackage.eNS_URI)) {
             throw new InputException("not an Ombre design; to make one from a part, use 'ombre new'");
         }
         Matcher version = VERSION.matcher(text);
-        if (version.find() && Integer.parseInt(version.group(1)) > DesignFiles.FORMAT_VERSION) {
+        if (version.find() && Integer.parseInt(version.group(1)) > NEWEST_VERSION) {
             throw new InputException("saved by a newer Ombre, in format " + version.group(1) + "; this one reads up to "
-                    + DesignFiles.FORMAT_VERSION);
+                    + NEWEST_VERSION);
         }
         parse(text, "the design");
         if (getContents().size() != 1 || !(getContents().get(0) instanceof Design)) {

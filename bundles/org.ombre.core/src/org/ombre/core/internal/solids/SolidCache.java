@@ -1,4 +1,4 @@
-package org.ombre.core.internal;
+package org.ombre.core.internal.solids;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;

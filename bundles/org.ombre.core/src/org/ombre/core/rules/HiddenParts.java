@@ -1,10 +1,13 @@
-package org.ombre.core.design;
+package org.ombre.core.rules;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.ombre.core.Problem;
 import org.ombre.core.Work;
-import org.ombre.core.internal.Cover;
+import org.ombre.core.design.Elements;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.GradedPart;
+import org.ombre.core.shape.Cover;
 import org.ombre.core.shape.Shape;
 
 /**

@@ -1,4 +1,4 @@
-package org.ombre.core.design;
+package org.ombre.core.internal.xmi;
 
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +11,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.impl.XMISaveImpl;
 import org.eclipse.jdt.annotation.Nullable;
-import org.ombre.core.metamodel.Extras;
 import org.ombre.model.Design;
 import org.ombre.model.Extensible;
 import org.ombre.model.Extra;
@@ -43,8 +42,9 @@ final class DesignWriter extends XMISaveImpl {
             design.eAllContents().forEachRemaining(this::reservePrefix);
             reservePrefix(design);
         }
-        if (element instanceof Extensible extensible && !Extras.type(extensible).isEmpty()) {
-            writeType(Extras.type(extensible));
+        if (element instanceof Extensible extensible
+                && !ExtraNames.type(extensible).isEmpty()) {
+            writeType(ExtraNames.type(extensible));
         } else if (element != null && element.eClass() == ModelPackage.Literals.MISSING_ATTACHMENT) {
             super.saveTypeAttribute(element.eClass());
         }
@@ -68,7 +68,7 @@ final class DesignWriter extends XMISaveImpl {
 
     private void reservePrefix(EObject element) {
         EPackage owner = element.eClass().getEPackage();
-        standard.put(Extras.DECLARATION + helper.getPrefix(owner), owner.getNsURI());
+        standard.put(ExtraNames.DECLARATION + helper.getPrefix(owner), owner.getNsURI());
     }
 
     private void writeType(String type) {
@@ -78,7 +78,7 @@ final class DesignWriter extends XMISaveImpl {
 
     private void writeContent(Extra extra) {
         for (ExtraValue value : extra.getValues()) {
-            if (!value.getName().startsWith(Extras.DECLARATION) || !declareAtRoot(value)) {
+            if (!value.getName().startsWith(ExtraNames.DECLARATION) || !declareAtRoot(value)) {
                 doc.addAttribute(value.getName(), escape.convert(text(value)));
             }
         }

@@ -1,4 +1,4 @@
-package org.ombre.core.internal;
+package org.ombre.core.internal.sampling;
 
 import java.util.Arrays;
 import java.util.Random;

@@ -1,14 +1,18 @@
-package org.ombre.core.internal;
+package org.ombre.core.shape;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.ombre.core.Work;
-import org.ombre.core.shape.Shape;
+import org.ombre.core.internal.sampling.Probes;
 import org.ombre.geometry.Mesh;
 
-/** How much of a shape lies within others, judged by points. */
+/**
+ * How much of a shape lies within others, judged by points.
+ *
+ * @since 1.2
+ */
 public final class Cover {
     private static final int POINTS = 200;
     /** A thin, slanting part fills little of its box. */
