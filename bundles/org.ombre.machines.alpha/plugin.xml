@@ -4,30 +4,36 @@
   <extension point="org.ombre.core.machines">
     <machine id="alpha" name="Multi-nozzle binder jet" class="org.ombre.machines.alpha.internal.Alpha"
         description="Passes, pattern loads and run lengths for a continuous-jet head, after MIT's alpha machine.">
-      <setting key="layer" label="Layer height" type="number" unit="mm" default="0.17" min="0.00001"
-          help="The height of a layer."/>
-      <setting key="pitch-x" label="Pitch in x" type="number" unit="mm" default="0.01" min="0.00001"
-          help="The width of a PEL along the fast axis."/>
-      <setting key="pitch-y" label="Pitch in y" type="number" unit="mm" default="0.202" min="0.00001"
+      <include set="layer"/>
+      <override key="layer" default="0.17" min="0.00001" max=""/>
+      <include set="voxels" keys="pitch-x,pitch-y"/>
+      <override key="pitch-x" default="0.01" help="The width of a PEL along the fast axis."/>
+      <override key="pitch-y" default="0.202"
           help="The distance between raster lines, and between the nozzles of one material."/>
-      <setting key="run" label="Shortest run" type="integer" default="3" min="1" max="64"
+      <setting key="run" group="Voxels" label="Shortest run" type="integer" default="3" min="1" max="64"
           help="The PELs from one drop to the next. No run and no gap is shorter."/>
-      <setting key="nozzles" type="integer" default="8" min="2" max="128"
+      <setting key="nozzles" group="Head" type="integer" default="8" min="2" max="128"
           help="The nozzles of the head. Materials get them in pairs."/>
-      <setting key="patterns" label="Pattern memory" type="integer" default="8" min="1" max="128"
+      <setting key="patterns" group="Head" label="Pattern memory" type="integer" default="8" min="1" max="128"
           help="How many patterns a nozzle holds."/>
-      <setting key="ditherer" type="ditherer" default="volume-matrix" help="How fractions become drops."/>
-      <setting key="boundary" type="choice" choices="full,added,none" default="full" bars="none"
+      <include set="voxels" keys="ditherer"/>
+      <override key="ditherer" default="volume-matrix"/>
+      <setting key="boundary" group="Outline" type="choice" choices="full,added,none" default="full" bars="none"
           help="Where a mix has void on a layer's outline: print it at full concentration, add a few drops, or leave it."/>
-      <setting key="edge-gap" label="Longest gap in an edge" type="number" unit="mm" default="0.09" min="0"
+      <setting key="edge-gap" group="Outline" label="Longest gap in an edge" type="number" unit="mm" default="0.09" min="0"
           help="With boundary=added: a drop is added wherever the outline would go dry for longer."/>
-      <setting key="deflection" type="boolean" default="true" help="Steers the edge drops sideways onto the outline."/>
-      <setting key="drop-error" label="Simulate the drop error" type="boolean" default="false"
+      <setting key="deflection" group="Outline" type="boolean" default="true"
+          help="Steers the edge drops sideways onto the outline."/>
+      <setting key="drop-error" group="Head" label="Simulate the drop error" type="boolean" default="false"
           help="In simulation, each run gets a drop more or fewer at random. The files do not change."/>
-      <setting key="speed" type="number" unit="mm/s" default="1200" min="0.001" help="The speed of a pass, for the time estimate."/>
-      <setting key="turn-time" type="number" unit="s" default="0.5" min="0" help="The time between passes, for the estimate."/>
-      <setting key="load-time" type="number" unit="s" default="0.1" min="0" help="The time to load one pattern, for the estimate."/>
-      <setting key="spread-time" type="number" unit="s" default="15" min="0" help="The time to spread a layer of powder, for the estimate."/>
+      <setting key="speed" group="Time estimate" type="number" unit="mm/s" default="1200" min="0.001"
+          help="The speed of a pass, for the time estimate."/>
+      <setting key="turn-time" group="Time estimate" type="number" unit="s" default="0.5" min="0"
+          help="The time between passes, for the estimate."/>
+      <setting key="load-time" group="Time estimate" type="number" unit="s" default="0.1" min="0"
+          help="The time to load one pattern, for the estimate."/>
+      <setting key="spread-time" group="Time estimate" type="number" unit="s" default="15" min="0"
+          help="The time to spread a layer of powder, for the estimate."/>
     </machine>
   </extension>
 </plugin>

@@ -64,13 +64,19 @@ final class ListCommand extends OmbreCommand {
 
     private static void print(Contribution<?> contribution, Console console) {
         console.print(Phrases.row("  " + contribution.id(), contribution.name() + ". " + contribution.description()));
-        for (SettingSpec spec : specs(contribution, console)) {
-            String value = spec.type() == SettingType.LINES ? "..." : spec.defaultValue();
-            String unit = spec.unit().isEmpty() ? "" : " (" + spec.unit() + ")";
-            console.print("      " + spec.key() + "=" + value + unit);
-            console.print(
-                    "          " + spec.help() + (spec.range().isEmpty() ? "" : " Must be " + spec.range() + "."));
-        }
+        SettingSpec.byGroup(specs(contribution, console)).forEach((group, specs) -> {
+            if (!group.isEmpty()) {
+                console.print("    " + group);
+            }
+            specs.forEach(spec -> print(spec, console));
+        });
+    }
+
+    private static void print(SettingSpec spec, Console console) {
+        String value = spec.type() == SettingType.LINES ? "..." : spec.defaultValue();
+        String unit = spec.unit().isEmpty() ? "" : " (" + spec.unit() + ")";
+        console.print("      " + spec.key() + "=" + value + unit);
+        console.print("          " + spec.help() + (spec.range().isEmpty() ? "" : " Must be " + spec.range() + "."));
     }
 
     /** One plug-in's faulty declaration must not hide the others. */
@@ -115,6 +121,9 @@ final class ListCommand extends OmbreCommand {
             entry.put("choices", spec.choices());
         }
         entry.put("help", spec.help());
+        if (!spec.group().isEmpty()) {
+            entry.put("group", spec.group());
+        }
         return entry;
     }
 }

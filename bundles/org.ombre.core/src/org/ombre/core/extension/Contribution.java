@@ -52,8 +52,11 @@ public final class Contribution<T> {
         return Objects.requireNonNullElse(element.getAttribute(name), "");
     }
 
-    /** The attributes of each child element of this name. */
+    /** The attributes of each child element of this name. Those named {@code setting} take in the included ones. */
     public List<Map<String, String>> children(String name) {
+        if (name.equals("setting")) {
+            return SharedSettings.of(element);
+        }
         return Arrays.stream(element.getChildren(name))
                 .map(Declarations::attributes)
                 .toList();
@@ -64,7 +67,7 @@ public final class Contribution<T> {
         return Declarations.words(attribute("extensions").toLowerCase(Locale.ROOT));
     }
 
-    /** Its own settings, in the order of declaration. */
+    /** The settings that it declares or includes, in the order of declaration. */
     public List<SettingSpec> settingSpecs() {
         try {
             return Declarations.settings(element, point == ExtensionPoint.MACHINES);
@@ -82,7 +85,7 @@ public final class Contribution<T> {
             spec.type()
                     .point()
                     .flatMap(other -> other.find(chosen))
-                    .ifPresent(inner -> inner.settingSpecs().forEach(own -> specs.add(own.under(spec.key()))));
+                    .ifPresent(inner -> inner.settingSpecs().forEach(own -> specs.add(own.under(spec))));
         }
         return specs;
     }

@@ -13,6 +13,8 @@ import org.ombre.core.io.Numbers;
 
 /** Reads settings from {@code plugin.xml}. */
 final class Declarations {
+    /** The group of a machine's setting that names none. */
+    private static final String GENERAL = "General";
 
     private Declarations() {}
 
@@ -36,27 +38,20 @@ final class Declarations {
                     .find(String.valueOf(borrowed.getAttribute("representation")))
                     .ifPresent(representation -> specs.addAll(representation.settingSpecs()));
         }
-        for (IConfigurationElement setting : contribution.getChildren("setting")) {
-            Map<String, String> attributes = attributes(setting);
-            if (setting.getValue() != null) {
-                attributes.put(
-                        "default", setting.getValue().lines().map(String::strip).collect(Collectors.joining("\n")));
-            }
-            specs.add(spec(attributes));
-        }
+        SharedSettings.of(contribution).forEach(attributes -> specs.add(spec(attributes, isMachine)));
         if (words(attributes(contribution).getOrDefault("uses", "")).contains("profile")) {
-            ProfileSettings.ALL.forEach(attributes -> specs.add(spec(attributes)));
+            ProfileSettings.ALL.forEach(attributes -> specs.add(spec(attributes, false)));
         }
         if (isMachine) {
             Set<String> declared = specs.stream().map(SettingSpec::key).collect(Collectors.toSet());
             MachineSettings.all().stream()
                     .filter(shared -> !declared.contains(shared.get("key")))
-                    .forEach(shared -> specs.add(spec(shared)));
+                    .forEach(shared -> specs.add(spec(shared, true)));
         }
         return specs;
     }
 
-    private static SettingSpec spec(Map<String, String> attributes) {
+    private static SettingSpec spec(Map<String, String> attributes, boolean isMachine) {
         String key = attributes.getOrDefault("key", "");
         if (key.isEmpty()) {
             throw new InputException("a setting has no key");
@@ -70,17 +65,33 @@ final class Declarations {
             choices = point.ids();
             defaultValue = defaultValue.isEmpty() ? point.preferred().id() : defaultValue;
         }
-        String label = Character.toUpperCase(key.charAt(0)) + key.substring(1).replace('-', ' ');
         return new SettingSpec(
                 key,
-                attributes.getOrDefault("label", label),
+                attributes.getOrDefault("label", inWords(key)),
                 type,
                 attributes.getOrDefault("unit", ""),
                 defaultValue,
-                attributes.containsKey("min") ? Numbers.parse(attributes.get("min")) : Double.NEGATIVE_INFINITY,
-                attributes.containsKey("max") ? Numbers.parse(attributes.get("max")) : Double.POSITIVE_INFINITY,
+                limit(attributes.getOrDefault("min", ""), Double.NEGATIVE_INFINITY),
+                limit(attributes.getOrDefault("max", ""), Double.POSITIVE_INFINITY),
                 choices,
                 attributes.getOrDefault("help", ""),
-                attributes.getOrDefault("when", ""));
+                attributes.getOrDefault("when", ""),
+                group(attributes.getOrDefault("group", ""), key, isMachine));
+    }
+
+    private static double limit(String text, double none) {
+        return text.isEmpty() ? none : Numbers.parse(text);
+    }
+
+    private static String group(String declared, String key, boolean isMachine) {
+        if (!declared.isBlank()) {
+            return declared.strip();
+        }
+        int dot = key.indexOf('.');
+        return dot > 0 ? inWords(key.substring(0, dot)) + " settings" : isMachine ? GENERAL : "";
+    }
+
+    private static String inWords(String key) {
+        return Character.toUpperCase(key.charAt(0)) + key.substring(1).replace('-', ' ');
     }
 }

@@ -8,6 +8,8 @@ import org.ombre.core.rules.Rule;
 
 /** The settings that every machine has without declaring them, as the attributes of {@code setting} elements. */
 final class MachineSettings {
+    private static final String COMPOSITION = "Composition";
+
     private MachineSettings() {}
 
     static List<Map<String, String>> all() {
@@ -17,6 +19,8 @@ final class MachineSettings {
                 Machine.REPRESENTATION,
                 "type",
                 "representation",
+                "group",
+                COMPOSITION,
                 "help",
                 "How the composition is stored on its way to the machine."));
         settings.add(Map.of(
@@ -24,6 +28,8 @@ final class MachineSettings {
                 Machine.CALIBRATION,
                 "type",
                 "file",
+                "group",
+                COMPOSITION,
                 "help",
                 "A table of measured test bars, by which every mix is corrected."));
         for (Rule rule : Rule.values()) {
@@ -32,6 +38,8 @@ final class MachineSettings {
                     Rule.SETTING_PREFIX + rule.id(),
                     "label",
                     rule.label(),
+                    "group",
+                    "Design rules",
                     "type",
                     rule.isSpatial() ? "numbers" : "number",
                     "unit",

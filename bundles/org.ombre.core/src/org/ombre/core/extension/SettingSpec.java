@@ -1,6 +1,8 @@
 package org.ombre.core.extension;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,6 +21,7 @@ import org.ombre.core.io.Numbers;
  * @param max the greatest value allowed, or infinity
  * @param choices the values allowed, for choices of a word or of a contribution
  * @param when {@code KEY=A,B} if it matters only while another setting has one of those values; otherwise empty
+ * @param group the heading under which forms and lists show it; empty for none. Since 1.2.
  */
 public record SettingSpec(
         String key,
@@ -30,7 +33,35 @@ public record SettingSpec(
         double max,
         List<String> choices,
         String help,
-        String when) {
+        String when,
+        String group) {
+    /** One without a group. */
+    public SettingSpec(
+            String key,
+            String label,
+            SettingType type,
+            String unit,
+            String defaultValue,
+            double min,
+            double max,
+            List<String> choices,
+            String help,
+            String when) {
+        this(key, label, type, unit, defaultValue, min, max, choices, help, when, "");
+    }
+
+    /**
+     * The settings of each group. Those without a group come first, and then the groups in the order of their first
+     * settings.
+     *
+     * @since 1.2
+     */
+    public static Map<String, List<SettingSpec>> byGroup(List<SettingSpec> specs) {
+        return specs.stream()
+                .sorted(Comparator.comparing(spec -> !spec.group.isEmpty()))
+                .collect(Collectors.groupingBy(SettingSpec::group, LinkedHashMap::new, Collectors.toList()));
+    }
+
     /**
      * Whether it has an effect, given the values that were set.
      *
@@ -95,7 +126,9 @@ public record SettingSpec(
         return Double.isFinite(max) ? "at most " + Numbers.exact(max) + suffix : "";
     }
 
-    SettingSpec under(String prefix) {
+    /** As a setting of the ditherer or representation that another setting chooses. */
+    SettingSpec under(SettingSpec chooser) {
+        String prefix = chooser.key;
         return new SettingSpec(
                 prefix + "." + key,
                 label,
@@ -106,7 +139,8 @@ public record SettingSpec(
                 max,
                 choices,
                 help,
-                when.isEmpty() ? when : prefix + "." + when);
+                when.isEmpty() ? when : prefix + "." + when,
+                chooser.group);
     }
 
     private String number(String text) {

@@ -18,11 +18,10 @@ import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.extension.SettingType;
 import org.ombre.core.rules.Rule;
-import org.ombre.ui.internal.Labels;
 
 /**
- * Shows the settings that a contribution declares, with those of the ditherer or representation that it chooses. It holds
- * the values that were set, valid or not; the others have their defaults.
+ * Shows the settings that a contribution declares, with those of the ditherer or representation that it chooses, under the
+ * headings of their groups. It holds the values that were set, valid or not; the others have their defaults.
  */
 public final class SettingsForm {
     private final Form form;
@@ -103,15 +102,12 @@ public final class SettingsForm {
     private void rebuild() {
         form.clear();
         ruleFields.clear();
-        String group = "";
-        for (SettingSpec spec : shown) {
-            if (!groupOf(spec).isEmpty() && !groupOf(spec).equals(group)) {
-                boolean isRule = RuleHints.ruleOf(spec.key()).isPresent();
-                form.heading(isRule ? "Design rules" : Labels.sentence(groupOf(spec) + " settings"));
+        SettingSpec.byGroup(shown).forEach((group, specs) -> {
+            if (!group.isEmpty()) {
+                form.heading(group);
             }
-            group = groupOf(spec);
-            add(spec);
-        }
+            specs.forEach(this::add);
+        });
         if (!showsRules
                 && declared.apply(values).stream()
                         .anyMatch(spec -> RuleHints.ruleOf(spec.key()).isPresent())) {
@@ -142,10 +138,9 @@ public final class SettingsForm {
         }
     }
 
-    /** The start of a dotted key, unless that is the setting which chooses this one's owner. */
-    private String groupOf(SettingSpec spec) {
-        String prefix = spec.key().substring(0, Math.max(0, spec.key().indexOf('.')));
-        return shown.stream().anyMatch(other -> other.key().equals(prefix)) ? "" : prefix;
+    /** Whether it belongs to the ditherer or representation that another setting chooses. */
+    private boolean isNested(SettingSpec spec) {
+        return shown.stream().anyMatch(other -> spec.key().startsWith(other.key() + "."));
     }
 
     private List<String> strays() {
@@ -159,7 +154,7 @@ public final class SettingsForm {
         Supplier<String> standard =
                 () -> spec.misfit(value.get()).isEmpty() ? spec.normalise(value.get()) : value.get();
         Consumer<String> change = text -> set(spec, text);
-        String label = (spec.key().contains(".") && groupOf(spec).isEmpty() ? "   " : "") + spec.label();
+        String label = (isNested(spec) ? "   " : "") + spec.label();
         FormField field =
                 switch (spec.type()) {
                     case BOOLEAN ->
