@@ -12,6 +12,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.ombre.core.Problem;
 import org.ombre.core.design.GradedDesign;
+import org.ombre.core.edit.Edit;
 import org.ombre.core.job.JobSetup;
 import org.ombre.geometry.Box;
 import org.ombre.model.Design;
@@ -67,6 +68,20 @@ public interface DesignSession {
 
     /** Like {@link #edit(String, Runnable)}, and successive changes of one gesture, such as a drag, are one step. */
     void edit(String label, Object gesture, Runnable change);
+
+    /**
+     * Runs an edit as one undoable step, and selects the elements that it made.
+     *
+     * @since 1.2
+     */
+    void apply(Edit edit);
+
+    /**
+     * Like {@link #apply(Edit)}, and successive edits of one gesture, such as a drag, are one step.
+     *
+     * @since 1.2
+     */
+    void apply(Edit edit, Object gesture);
 
     /** For an {@code UndoRedoActionGroup} in a view that edits the design. */
     IUndoContext undoContext();

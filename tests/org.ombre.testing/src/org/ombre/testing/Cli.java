@@ -11,8 +11,8 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.ombre.cli.internal.Console;
 import org.ombre.cli.internal.Ombre;
+import org.ombre.cli.internal.StreamConsole;
 import org.ombre.core.io.FilePaths;
 
 /** The outcome of one command, run in this process. */
@@ -21,7 +21,7 @@ public record Cli(int exitCode, String out, String err) {
     public static Cli run(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        Console console = new Console(new PrintWriter(out), new PrintWriter(err), false);
+        StreamConsole console = new StreamConsole(new PrintWriter(out), new PrintWriter(err), false);
         int exitCode =
                 Ombre.run(console, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
         return new Cli(exitCode, out.toString(), err.toString());

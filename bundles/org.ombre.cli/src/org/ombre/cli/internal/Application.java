@@ -17,7 +17,7 @@ public final class Application implements IApplication {
     @Override
     public Object start(@Nullable IApplicationContext context) {
         boolean isTerminal = Boolean.getBoolean("ombre.terminal");
-        Console console = new Console(
+        StreamConsole console = new StreamConsole(
                 StandardStreams.writer(System.out, "stdout"), StandardStreams.writer(System.err, "stderr"), isTerminal);
         CountDownLatch finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> cancel(console, finished)));
@@ -44,7 +44,7 @@ public final class Application implements IApplication {
     }
 
     /** Holds up the JVM's exit on Ctrl-C until the command has removed what it was writing. */
-    private static void cancel(Console console, CountDownLatch finished) {
+    private static void cancel(StreamConsole console, CountDownLatch finished) {
         console.cancel();
         try {
             finished.await(CLEAN_UP_SECONDS, TimeUnit.SECONDS);

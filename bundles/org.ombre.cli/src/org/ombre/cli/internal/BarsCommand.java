@@ -2,17 +2,18 @@ package org.ombre.cli.internal;
 
 import java.nio.file.Path;
 import org.joml.Vector3d;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.calibration.TestBars;
 import org.ombre.core.design.Designs;
 import org.ombre.core.job.MachineProfile;
 import org.ombre.model.Design;
 import org.ombre.model.Job;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "bars", description = "Makes a design of test bars at stepped mixes, and a table for calibration.")
-final class BarsCommand extends OmbreCommand {
+/** {@code ombre bars}. */
+public final class BarsCommand extends OmbreCommand {
     @Option(
             names = {"-o", "--output"},
             required = true,
@@ -37,13 +38,13 @@ final class BarsCommand extends OmbreCommand {
     JobOptions job = new JobOptions();
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         Design design = Designs.create(output, Arguments.names(materials));
         Job saved = MachineProfile.of("Test bars", job.setup(design)).toJob(design);
         Path table =
                 new TestBars(design.getMaterials(), steps, new Vector3d(size)).write(output, saved, console::print);
         console.print("Wrote " + output + ". Build it, enter what each bar holds in " + table
                 + ", and give later builds --set calibration=" + table);
-        return Ombre.DONE;
+        return DONE;
     }
 }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.core.design.DesignFiles;
@@ -17,13 +19,12 @@ import org.ombre.core.job.JobSetup;
 import org.ombre.core.job.LayerRange;
 import org.ombre.geometry.Box;
 import org.ombre.model.Design;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "build", description = "Writes a machine's files for a design.")
-final class BuildCommand extends OmbreCommand {
+/** {@code ombre build}. */
+public final class BuildCommand extends OmbreCommand {
     @Parameters(paramLabel = "D.fgm", description = "The design.")
     Path file = UNSET;
 
@@ -51,7 +52,7 @@ final class BuildCommand extends OmbreCommand {
     boolean force;
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         long started = System.nanoTime();
         if (threads < 1) {
             throw new InputException("--threads must be at least 1, not " + threads);
@@ -65,7 +66,7 @@ final class BuildCommand extends OmbreCommand {
         console.print("Built " + report.design() + " for " + report.machine() + " in "
                 + Durations.words((System.nanoTime() - started) / 1e9));
         summarise(report, console);
-        return Ombre.DONE;
+        return DONE;
     }
 
     private void summarise(JobReport report, Console console) {

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Vector3dc;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.Work;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.GradedDesign;
@@ -15,15 +17,12 @@ import org.ombre.core.rules.ForbiddenRanges;
 import org.ombre.core.rules.Rule;
 import org.ombre.core.rules.Rules;
 import org.ombre.model.Design;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "check",
-        description = "Checks a design against a machine's rules, and foresees what verify would fail.")
-final class CheckCommand extends OmbreCommand {
+/** {@code ombre check}. */
+public final class CheckCommand extends OmbreCommand {
     @Parameters(paramLabel = "D.fgm", description = "The design.")
     Path file = UNSET;
 
@@ -43,7 +42,7 @@ final class CheckCommand extends OmbreCommand {
     boolean json;
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         Design design = DesignFiles.load(file);
         forbidden.forEach(text -> design.getForbidden().add(ForbiddenRanges.parse(design, text)));
         JobSetup setup = job.setup(design);
@@ -67,7 +66,7 @@ final class CheckCommand extends OmbreCommand {
             console.print(file + " on " + setup.machine().id() + ": " + Phrases.counted(errors, "error") + ", "
                     + Phrases.counted(findings.size() - errors, "warning"));
         }
-        return errors == 0 ? Ombre.DONE : Ombre.REJECTED;
+        return errors == 0 ? DONE : REJECTED;
     }
 
     private static Map<String, Object> limits(Rules rules) {

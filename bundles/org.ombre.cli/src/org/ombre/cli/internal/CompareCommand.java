@@ -10,17 +10,18 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.io.AtomicFiles;
 import org.ombre.core.storage.ComparisonPlot;
 import org.ombre.core.storage.StorageComparison;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "compare", description = "Measures each representation's storage and error at several accuracies.")
-final class CompareCommand extends OmbreCommand {
+/** {@code ombre compare}. */
+public final class CompareCommand extends OmbreCommand {
     @Parameters(paramLabel = "D.fgm", description = "The design.")
     Path file = UNSET;
 
@@ -49,7 +50,7 @@ final class CompareCommand extends OmbreCommand {
     boolean json;
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         Path picture = plot;
         Arguments.requireExtension(picture, "the plot is an SVG file", "svg");
         Work work = console.work();
@@ -73,7 +74,7 @@ final class CompareCommand extends OmbreCommand {
                     picture,
                     out -> out.write(SvgCanvas.of(new ComparisonPlot(rows)).getBytes(StandardCharsets.UTF_8)));
         }
-        return Ombre.DONE;
+        return DONE;
     }
 
     private static double[] numbers(List<Double> given, double[] usual) {

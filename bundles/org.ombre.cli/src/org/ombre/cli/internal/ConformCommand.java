@@ -3,16 +3,15 @@ package org.ombre.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.conformance.Check;
 import org.ombre.conformance.Conformance;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "conform",
-        description = "Tests that a machine or a ditherer keeps the promises of its extension point.")
-final class ConformCommand extends OmbreCommand {
+/** {@code ombre conform}. */
+public final class ConformCommand extends OmbreCommand {
     /** What can be tested. */
     enum Kind {
         MACHINE,
@@ -29,7 +28,7 @@ final class ConformCommand extends OmbreCommand {
     List<String> settings = new ArrayList<>();
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         Map<String, String> values = Pair.settings(settings);
         List<Check> checks = kind == Kind.MACHINE
                 ? Conformance.ofMachine(id, values, console.work())
@@ -38,6 +37,6 @@ final class ConformCommand extends OmbreCommand {
                 check.passes() ? "ok      " + check.promise() : "FAILED  " + check.promise() + ": " + check.failure()));
         long failed = checks.stream().filter(check -> !check.passes()).count();
         console.print(checks.size() - failed + " passed, " + failed + " failed");
-        return failed == 0 ? Ombre.DONE : Ombre.REJECTED;
+        return failed == 0 ? DONE : REJECTED;
     }
 }

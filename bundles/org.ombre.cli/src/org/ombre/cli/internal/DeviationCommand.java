@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.core.io.FileErrors;
@@ -16,12 +18,11 @@ import org.ombre.core.section.Deviation;
 import org.ombre.core.shape.Shape;
 import org.ombre.core.shape.ShapeSource;
 import org.ombre.core.shape.Shapes;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "deviation", description = "Reports how far a tessellation strays from a part's exact sections.")
-final class DeviationCommand extends OmbreCommand {
+/** {@code ombre deviation}. */
+public final class DeviationCommand extends OmbreCommand {
     private static final int MOST_SECTIONS = 100_000;
     private static final String ROW = "%10s %12s %12s %14s %14s";
 
@@ -43,7 +44,7 @@ final class DeviationCommand extends OmbreCommand {
     boolean json;
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         if (count < 1 || count > MOST_SECTIONS) {
             throw new InputException("--sections must be from 1 to " + MOST_SECTIONS);
         }
@@ -68,7 +69,7 @@ final class DeviationCommand extends OmbreCommand {
                     console.print(String.format(Locale.ROOT, ROW, row.cells().toArray())));
             console.print(worst.summary());
         }
-        return Ombre.DONE;
+        return DONE;
     }
 
     private static Map<String, Object> json(Deviation row) {

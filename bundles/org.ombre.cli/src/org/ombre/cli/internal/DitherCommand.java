@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.design.Resolution;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
@@ -13,11 +15,10 @@ import org.ombre.core.job.JobSetup;
 import org.ombre.core.job.Machine;
 import org.ombre.render.dithering.Candidate;
 import org.ombre.render.dithering.DitherComparison;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "dither", description = "Compares ditherers on one mix: patterns, spectra and low-frequency error.")
-final class DitherCommand extends OmbreCommand {
+/** {@code ombre dither}. */
+public final class DitherCommand extends OmbreCommand {
 
     @Option(
             names = "--mix",
@@ -49,7 +50,7 @@ final class DitherCommand extends OmbreCommand {
     boolean json;
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         String id = machine;
         Path picture = output;
         Arguments.requireExtension(picture, "the picture is a PNG", "png");
@@ -74,7 +75,7 @@ final class DitherCommand extends OmbreCommand {
                             trial.candidate().toString(),
                             "low-frequency error " + trial.errorText() + ", prints " + trial.printedText())));
         }
-        return Ombre.DONE;
+        return DONE;
     }
 
     private static Map<String, Object> toJson(DitherComparison comparison) {

@@ -4,17 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.Work;
 import org.ombre.core.design.Exporter;
 import org.ombre.core.design.Exports;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.Settings;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Writes a design for analysis tools and other programs.")
-final class ExportCommand extends OmbreCommand {
+/** {@code ombre export}. */
+public final class ExportCommand extends OmbreCommand {
     @Parameters(paramLabel = "D.fgm", description = "The design.")
     Path file = UNSET;
 
@@ -32,7 +33,7 @@ final class ExportCommand extends OmbreCommand {
     boolean json;
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         Contribution<Exporter> exporter = Exports.exporterOf(output);
         Settings checked = exporter.settings(Pair.settings(settings));
         Work work = console.work();
@@ -42,7 +43,7 @@ final class ExportCommand extends OmbreCommand {
         } else {
             report(output, figures, console);
         }
-        return Ombre.DONE;
+        return DONE;
     }
 
     static void report(Path written, Map<String, Double> figures, Console console) {

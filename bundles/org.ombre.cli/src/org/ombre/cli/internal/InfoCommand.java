@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.joml.Vector3dc;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.core.design.Amounts;
@@ -31,12 +33,11 @@ import org.ombre.core.shape.Shapes;
 import org.ombre.geometry.Box;
 import org.ombre.geometry.Mesh;
 import org.ombre.geometry.Solid;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "info", description = "Describes a part file or a design.")
-final class InfoCommand extends OmbreCommand {
+/** {@code ombre info}. */
+public final class InfoCommand extends OmbreCommand {
     @Parameters(paramLabel = "FILE", description = "A part file or a design.")
     Path file = UNSET;
 
@@ -66,7 +67,7 @@ final class InfoCommand extends OmbreCommand {
     private final List<String> warnings = new ArrayList<>();
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         Work shown = console.work();
         Work work = shown.reportingTo(problem -> {
             warnings.add(problem.message());
@@ -86,7 +87,7 @@ final class InfoCommand extends OmbreCommand {
         } else {
             lines.forEach(console::print);
         }
-        return Ombre.DONE;
+        return DONE;
     }
 
     private void describePart(Work work) {

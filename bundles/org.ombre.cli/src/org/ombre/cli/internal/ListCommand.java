@@ -6,17 +6,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.InputException;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.extension.SettingType;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "list", description = "Lists what is installed, with its settings.")
-final class ListCommand extends OmbreCommand {
+/** {@code ombre list}. */
+public final class ListCommand extends OmbreCommand {
     @Parameters(
             arity = "0..1",
             paramLabel = "KIND",
@@ -29,7 +30,7 @@ final class ListCommand extends OmbreCommand {
     boolean json;
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         List<ExtensionPoint<?>> points = ExtensionPoint.ALL.stream()
                 .filter(point -> isAskedFor(point) || !chosen(point).isEmpty())
                 .toList();
@@ -43,13 +44,13 @@ final class ListCommand extends OmbreCommand {
                     point.name(),
                     chosen(point).stream().map(each -> toJson(each, console)).toList()));
             console.printJson(all);
-            return Ombre.DONE;
+            return DONE;
         }
         for (ExtensionPoint<?> point : points) {
             console.print(point.name() + (point.all().isEmpty() ? ": none" : ":"));
             chosen(point).forEach(each -> print(each, console));
         }
-        return Ombre.DONE;
+        return DONE;
     }
 
     private boolean isAskedFor(ExtensionPoint<?> point) {

@@ -3,14 +3,15 @@ package org.ombre.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.job.Builds;
 import org.ombre.core.job.JobReport;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "merge", description = "Joins ranges that were built with --layers into one whole job.")
-final class MergeCommand extends OmbreCommand {
+/** {@code ombre merge}. */
+public final class MergeCommand extends OmbreCommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "RANGE",
@@ -25,10 +26,10 @@ final class MergeCommand extends OmbreCommand {
     Path output = UNSET;
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         JobReport report = Builds.merge(ranges, output, console.work());
         console.print("Merged " + Phrases.counted(report.layerCount(), "layer") + " of " + report.design() + " into "
                 + output);
-        return Ombre.DONE;
+        return DONE;
     }
 }

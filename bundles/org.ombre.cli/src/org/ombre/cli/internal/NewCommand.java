@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.InputException;
 import org.ombre.core.Lazy;
 import org.ombre.core.Work;
@@ -31,13 +33,12 @@ import org.ombre.model.Configurable;
 import org.ombre.model.Design;
 import org.ombre.model.Job;
 import org.ombre.model.Part;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "new", description = "Makes a design from a part file.")
-final class NewCommand extends OmbreCommand {
+/** {@code ombre new}. */
+public final class NewCommand extends OmbreCommand {
     @Parameters(paramLabel = "PART", description = "A file of a format in 'ombre list importers'.")
     Path file = UNSET;
 
@@ -86,7 +87,7 @@ final class NewCommand extends OmbreCommand {
     String description = "";
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         if (Files.isRegularFile(output) && output.toFile().length() > 0 && !DesignFiles.isDesign(output)) {
             throw new InputException(output + ": exists and is not a design, so it is not overwritten");
         }
@@ -136,7 +137,7 @@ final class NewCommand extends OmbreCommand {
         console.print("Wrote " + output + ": " + Phrases.size(graded.bounds()) + ", "
                 + Phrases.volume(graded.solid(work).volume())
                 + (graded.parts().size() > 1 ? ", " + graded.parts().size() + " parts" : ""));
-        return Ombre.DONE;
+        return DONE;
     }
 
     private Map<String, String> importerSettings() {

@@ -1,7 +1,8 @@
 package org.ombre.cli.internal;
 
-import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.InputException;
 import org.ombre.core.RuleException;
 import org.ombre.core.extension.Culprits;
@@ -22,34 +23,11 @@ import picocli.CommandLine.Option;
             "Exit codes: 0 done; 1 a rule is broken or files do not match; 2 bad input."
         })
 public final class Ombre {
-    static final int DONE = 0;
-    static final int REJECTED = 1;
     static final int BAD_INPUT = 2;
     /** As a shell reports Ctrl-C. */
     static final int CANCELLED = 130;
-
-    /** In the order of the help. */
-    private static final List<Class<? extends OmbreCommand>> COMMANDS = List.of(
-            NewCommand.class,
-            InfoCommand.class,
-            ProbeCommand.class,
-            RenderCommand.class,
-            CheckCommand.class,
-            BuildCommand.class,
-            MergeCommand.class,
-            VerifyCommand.class,
-            BarsCommand.class,
-            ProfileCommand.class,
-            DitherCommand.class,
-            ExportCommand.class,
-            StoreCommand.class,
-            CompareCommand.class,
-            DeviationCommand.class,
-            ListCommand.class,
-            PluginCommand.class,
-            ConformCommand.class,
-            ScriptCommand.class,
-            UiCommand.class);
+    /** The command that picocli provides. */
+    static final String HELP = "help";
 
     @Option(
             names = {"-h", "--help"},
@@ -66,7 +44,7 @@ public final class Ombre {
     private Ombre() {}
 
     /** Returns the exit code. */
-    public static int run(Console console, String... arguments) {
+    public static int run(StreamConsole console, String... arguments) {
         try {
             return execute(console, arguments);
         } catch (CommandLine.ParameterException e) {
@@ -76,7 +54,7 @@ public final class Ombre {
             console.error(e.getMessage());
         } catch (RuleException e) {
             e.problems().forEach(problem -> console.error(problem.message()));
-            return REJECTED;
+            return OmbreCommand.REJECTED;
         } catch (OperationCanceledException e) {
             console.error("cancelled; earlier files are untouched");
             return CANCELLED;
@@ -84,8 +62,11 @@ public final class Ombre {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             console.error("out of memory with a heap of " + megabytes + " MB; allow more, as in OMBRE_JAVA_OPTS=-Xmx"
                     + (megabytes / 512 + 2) + "g, or use fewer --threads");
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             console.error(Culprits.pluginOf(e)
+                            .or(() -> asked(arguments)
+                                    .filter(command -> !command.isBuiltIn())
+                                    .map(DeclaredCommand::plugin))
                             .map(plugin -> "the plug-in " + plugin + " failed: ")
                             .orElse("internal error: ")
                     + e + "; please report it, with the trace that OMBRE_JAVA_OPTS=-Dombre.trace=true shows");
@@ -117,17 +98,26 @@ public final class Ombre {
         return String.valueOf(e.getMessage());
     }
 
-    private static int execute(Console console, String[] arguments) {
+    private static Optional<DeclaredCommand> asked(String[] arguments) {
+        int at = arguments.length > 1 && arguments[0].equals(HELP) ? 1 : 0;
+        return arguments.length == 0 ? Optional.empty() : Commands.installed().find(arguments[at]);
+    }
+
+    private static int execute(StreamConsole console, String[] arguments) {
         CommandLine line = new CommandLine(new Ombre());
         line.getCommandSpec()
                 .version("Ombre " + FrameworkUtil.getBundle(Ombre.class).getVersion());
-        // Reading a command's annotations takes time, so only the one that is asked for is set up.
-        List<Class<? extends OmbreCommand>> named = COMMANDS.stream()
-                .filter(type -> arguments.length > 0
-                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
-                .toList();
-        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
-        if (named.isEmpty()) {
+        // Only the command that is asked for is loaded. The list in the help comes from the declarations.
+        Optional<DeclaredCommand> asked = asked(arguments);
+        if (asked.isPresent()) {
+            line.addSubcommand(
+                    arguments[arguments[0].equals(HELP) ? 1 : 0], asked.get().load());
+        } else {
+            Commands.installed()
+                    .usable(console.work()::warn)
+                    .forEach((name, command) -> line.addSubcommand(name, command.outline()));
+        }
+        if (asked.isEmpty() || arguments[0].equals(HELP)) {
             line.addSubcommand(new CommandLine.HelpCommand());
         }
         line.setExpandAtFiles(false)
@@ -138,12 +128,12 @@ public final class Ombre {
         line.registerConverter(Double.TYPE, Numbers::parse).registerConverter(Double.class, Numbers::parse);
         CommandLine.ParseResult parsed = line.parseArgs(arguments);
         if (CommandLine.printHelpIfRequested(parsed)) {
-            return DONE;
+            return OmbreCommand.DONE;
         }
-        if (!parsed.hasSubcommand()) {
-            line.usage(console.err());
-            return BAD_INPUT;
+        if (parsed.hasSubcommand() && parsed.subcommand().commandSpec().userObject() instanceof OmbreCommand command) {
+            return command.run(console);
         }
-        return ((OmbreCommand) parsed.subcommand().commandSpec().userObject()).run(console);
+        line.usage(console.err());
+        return BAD_INPUT;
     }
 }

@@ -3,6 +3,8 @@ package org.ombre.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.InputException;
 import org.ombre.plugins.Plugin;
 import org.ombre.plugins.Plugins;
@@ -10,15 +12,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code ombre plugin}. */
 @Command(
-        name = "plugin",
-        description = "Installs, lists and removes plug-ins.",
         customSynopsis = {
             "ombre plugin install SITE|ARCHIVE|URL [ID...]",
             "       ombre plugin list [--json]",
             "       ombre plugin remove ID"
         })
-final class PluginCommand extends OmbreCommand {
+public final class PluginCommand extends OmbreCommand {
     @Parameters(index = "0", paramLabel = "ACTION", description = "install, list or remove.")
     String action = "";
 
@@ -32,7 +33,7 @@ final class PluginCommand extends OmbreCommand {
     boolean json;
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         boolean isValid =
                 switch (action) {
                     case "install" -> !arguments.isEmpty();
@@ -55,7 +56,7 @@ final class PluginCommand extends OmbreCommand {
                 default -> print(console, plugins.installed(), "", "No plug-ins are installed");
             }
         }
-        return Ombre.DONE;
+        return DONE;
     }
 
     private void print(Console console, List<Plugin> plugins, String prefix, String ifNone) {

@@ -5,15 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
 import org.ombre.core.io.Numbers;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "probe", description = "Gives the exact composition at a point.")
-final class ProbeCommand extends OmbreCommand {
+/** {@code ombre probe}. */
+public final class ProbeCommand extends OmbreCommand {
     @Parameters(index = "0", paramLabel = "D.fgm", description = "The design.")
     Path file = UNSET;
 
@@ -30,7 +31,7 @@ final class ProbeCommand extends OmbreCommand {
     boolean json;
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         GradedDesign design = open(file, console.work());
         Optional<GradedPart> part = design.partAt(x, y, z);
         Map<String, Double> fractions = new LinkedHashMap<>();
@@ -51,6 +52,6 @@ final class ProbeCommand extends OmbreCommand {
             fractions.forEach(
                     (name, fraction) -> console.print(Phrases.row(name, String.format(Locale.ROOT, "%.4f", fraction))));
         }
-        return Ombre.DONE;
+        return DONE;
     }
 }

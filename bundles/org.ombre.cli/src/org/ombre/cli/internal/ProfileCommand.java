@@ -3,18 +3,19 @@ package org.ombre.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.Designs;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.job.JobSetup;
 import org.ombre.core.job.MachineProfile;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "profile", description = "Saves a machine's settings and rules as a file for --profile.")
-final class ProfileCommand extends OmbreCommand {
+/** {@code ombre profile}. */
+public final class ProfileCommand extends OmbreCommand {
     @Parameters(arity = "0..1", paramLabel = "D.fgm", description = "A design whose saved job to start from.")
     @Nullable
     Path file;
@@ -30,7 +31,7 @@ final class ProfileCommand extends OmbreCommand {
     JobOptions job = new JobOptions();
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         Arguments.requireExtension(output, "a profile is a JSON file", "json");
         Path source = file;
         JobSetup setup = job.setup(source == null ? Designs.create(output, List.of()) : DesignFiles.load(source));
@@ -39,6 +40,6 @@ final class ProfileCommand extends OmbreCommand {
         profile.write(output);
         console.print("Wrote " + output + ": " + profile.machine() + " with "
                 + Phrases.counted(profile.settings().size(), "changed setting"));
-        return Ombre.DONE;
+        return DONE;
     }
 }

@@ -11,6 +11,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.core.design.BaseMaterial;
@@ -29,12 +31,11 @@ import org.ombre.render.Scene;
 import org.ombre.render.Theme;
 import org.ombre.render.View;
 import org.ombre.render.Viewport;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "render", description = "Draws a section or a 3D view of a design, with a legend and a scale.")
-final class RenderCommand extends OmbreCommand {
+/** {@code ombre render}. */
+public final class RenderCommand extends OmbreCommand {
     private static final int MIN_SIDE = 16;
 
     @Parameters(paramLabel = "D.fgm", description = "The design.")
@@ -97,7 +98,7 @@ final class RenderCommand extends OmbreCommand {
     boolean isBare;
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         Arguments.requireExtension(output, "the picture is a PNG", "png");
         if (zoom < 0.01 || zoom > 1000) {
             throw new InputException("--zoom must be from 0.01 to 1000");
@@ -134,7 +135,7 @@ final class RenderCommand extends OmbreCommand {
         console.print("Wrote " + output + ": " + scene.view().label().toLowerCase(Locale.ROOT)
                 + plane.map(found -> " at " + found.label()).orElse("") + ", " + pixels[0] + " x " + pixels[1]
                 + " pixels");
-        return Ombre.DONE;
+        return DONE;
     }
 
     private static boolean isOneMixOfSeveral(Supplier<Stream<Hit>> hits) {

@@ -19,6 +19,8 @@ import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.OperationCanceledException;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.InputException;
 import org.ombre.core.RuleException;
 import org.ombre.core.io.FileErrors;
@@ -28,11 +30,10 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.namespace.BundleNamespace;
 import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "script", description = "Runs one Java source file against Ombre's API, with every plug-in present.")
-final class ScriptCommand extends OmbreCommand {
+/** {@code ombre script}. */
+public final class ScriptCommand extends OmbreCommand {
     @Parameters(
             index = "0",
             paramLabel = "FILE.java",
@@ -46,7 +47,7 @@ final class ScriptCommand extends OmbreCommand {
     List<String> arguments = new ArrayList<>();
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         FileErrors.requireContent(file);
         try (TemporaryFolder classes = new TemporaryFolder("ombre-script");
                 URLClassLoader loader = new URLClassLoader(
@@ -58,7 +59,7 @@ final class ScriptCommand extends OmbreCommand {
             }
             main.setAccessible(true);
             main.invoke(null, (Object) arguments.toArray(String[]::new));
-            return Ombre.DONE;
+            return DONE;
 
         } catch (InvocationTargetException | ExceptionInInitializerError e) {
             throw failure(e.getCause());

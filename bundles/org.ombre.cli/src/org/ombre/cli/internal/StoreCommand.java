@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.Work;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.Elements;
@@ -19,12 +21,11 @@ import org.ombre.core.job.JobSetup;
 import org.ombre.core.storage.StoredFields;
 import org.ombre.model.Design;
 import org.ombre.model.storage.StoredRepresentation;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "store", description = "Saves a representation beside a design, for builds and exports to use.")
-final class StoreCommand extends OmbreCommand {
+/** {@code ombre store}. */
+public final class StoreCommand extends OmbreCommand {
     @Parameters(index = "0", paramLabel = "D.fgm", description = "The design.")
     Path file = UNSET;
 
@@ -41,7 +42,7 @@ final class StoreCommand extends OmbreCommand {
     boolean remove;
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         Contribution<Representation> representation = ExtensionPoint.REPRESENTATIONS.get(id);
         Design design = DesignFiles.load(file);
         if (remove) {
@@ -49,7 +50,7 @@ final class StoreCommand extends OmbreCommand {
                     .forEach(part -> StoredFields.attachmentOf(part, id).ifPresent(EcoreUtil::remove));
             DesignFiles.save(design, file);
             console.print("Wrote " + file);
-            return Ombre.DONE;
+            return DONE;
         }
         Resolution resolution = JobSetup.of(design, null, Map.of()).resolution();
         Work work = console.work();
@@ -63,6 +64,6 @@ final class StoreCommand extends OmbreCommand {
             DesignFiles.save(design, file);
             ExportCommand.report(stored.file(), stored.field().figures(), console);
         }
-        return Ombre.DONE;
+        return DONE;
     }
 }

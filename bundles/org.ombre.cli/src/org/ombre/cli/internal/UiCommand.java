@@ -1,19 +1,19 @@
 package org.ombre.cli.internal;
 
 import java.nio.file.Path;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.InputException;
 import org.ombre.core.io.FileErrors;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** The launcher starts the workbench itself. It leaves only help and wrong usage to this class. */
-@Command(name = "ui", description = "Opens the workbench.")
-final class UiCommand extends OmbreCommand {
+public final class UiCommand extends OmbreCommand {
     @Parameters(arity = "0..1", paramLabel = "D.fgm", description = "A design or a part file to open.")
     Path file = UNSET;
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         FileErrors.requireContent(file);
         throw new InputException("the workbench is started by the ombre launcher");
     }

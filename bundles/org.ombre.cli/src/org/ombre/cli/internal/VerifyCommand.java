@@ -5,18 +5,19 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.cli.Console;
+import org.ombre.cli.OmbreCommand;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.verify.Verification;
 import org.ombre.render.report.HtmlReport;
 import org.ombre.render.report.VerificationTable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "verify", description = "Reads a job's machine files, and compares what they deposit with a design.")
-final class VerifyCommand extends OmbreCommand {
+/** {@code ombre verify}. */
+public final class VerifyCommand extends OmbreCommand {
     @Parameters(index = "0", paramLabel = "D.fgm", description = "The design.")
     Path file = UNSET;
 
@@ -40,7 +41,7 @@ final class VerifyCommand extends OmbreCommand {
     boolean json;
 
     @Override
-    int run(Console console) {
+    public int run(Console console) {
         Path page = report;
         Arguments.requireExtension(page, "the report is a web page", "html", "htm");
         if (Files.isDirectory(file) && Files.isRegularFile(folder)) {
@@ -63,6 +64,6 @@ final class VerifyCommand extends OmbreCommand {
         if (page != null) {
             HtmlReport.write(result, design, page, work);
         }
-        return result.passes() ? Ombre.DONE : Ombre.REJECTED;
+        return result.passes() ? DONE : REJECTED;
     }
 }

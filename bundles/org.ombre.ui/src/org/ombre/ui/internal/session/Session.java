@@ -1,6 +1,7 @@
 package org.ombre.ui.internal.session;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +20,10 @@ import org.eclipse.jdt.annotation.NonNull;
 import org.eclipse.swt.widgets.Widget;
 import org.ombre.core.InputException;
 import org.ombre.core.Problem;
+import org.ombre.core.Work;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.GradedDesign;
+import org.ombre.core.edit.Edit;
 import org.ombre.core.job.JobSetup;
 import org.ombre.geometry.Box;
 import org.ombre.model.Design;
@@ -150,6 +153,21 @@ public final class Session extends AdapterImpl implements DesignSession {
     @Override
     public void edit(String label, Object gesture, Runnable change) {
         history.record(label, gesture, change);
+    }
+
+    @Override
+    public void apply(Edit edit) {
+        apply(edit, new Object());
+    }
+
+    @Override
+    public void apply(Edit edit, Object gesture) {
+        List<EObject> made = new ArrayList<>();
+        history.record(edit.label(), gesture, () -> made.addAll(edit.apply(Work.silent())));
+        made.removeIf(element -> EcoreUtil.getRootContainer(element) != design());
+        if (!made.isEmpty()) {
+            select(made);
+        }
     }
 
     @Override

@@ -4,21 +4,22 @@ import java.io.PrintWriter;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ombre.cli.Console;
 import org.ombre.core.Problem;
 import org.ombre.core.Work;
 import org.ombre.core.io.Json;
 import org.ombre.core.io.PlainText;
 import org.ombre.core.rules.Finding;
 
-/** Where a command's results, warnings and progress go. */
-public final class Console {
+/** A console on two streams: results go to the first, and all else to the second. */
+public final class StreamConsole implements Console {
     private final PrintWriter out;
     private final PrintWriter err;
     private final ProgressBar progress;
     private final Set<String> shown = new HashSet<>();
 
     /** @param isTerminal whether standard error can redraw a line */
-    public Console(PrintWriter out, PrintWriter err, boolean isTerminal) {
+    public StreamConsole(PrintWriter out, PrintWriter err, boolean isTerminal) {
         this.out = out;
         this.err = err;
         progress = new ProgressBar(err, isTerminal);
@@ -38,28 +39,33 @@ public final class Console {
         return err;
     }
 
-    /** Prints one line of a result. Names in it cannot break the line or steer the terminal. */
-    void print(String line) {
+    @Override
+    public void print(String line) {
         out().print(PlainText.line(line) + "\n");
     }
 
-    void print(Finding finding) {
+    @Override
+    public void print(Finding finding) {
         print(labelled(finding.problem()));
     }
 
-    void printJson(Object value) {
+    @Override
+    public void printJson(Object value) {
         out().print(Json.text(value));
     }
 
-    void error(String message) {
+    @Override
+    public void error(String message) {
         err().println("ombre: " + message.lines().map(PlainText::line).collect(Collectors.joining("\n")));
     }
 
-    Work work() {
+    @Override
+    public Work work() {
         return new Work(progress, this::warn);
     }
 
-    Work work(int threads) {
+    @Override
+    public Work work(int threads) {
         return new Work(progress, this::warn, threads);
     }
 
