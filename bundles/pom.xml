@@ -38,6 +38,7 @@
     <module>org.ombre.ui.checks</module>
     <module>org.ombre.ui.designers</module>
     <module>org.ombre.ui.cad</module>
+    <module>org.ombre.ui.gef</module>
     <module>org.ombre.ui.layers</module>
     <module>org.ombre.ui.metamodel</module>
     <module>org.ombre.ui.profile</module>

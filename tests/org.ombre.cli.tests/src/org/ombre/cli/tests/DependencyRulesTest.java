@@ -51,6 +51,8 @@ class DependencyRulesTest {
                         "org\\.ombre\\.core";
                     case "org.ombre.cli", "org.ombre.ui" ->
                         "org\\.ombre\\.(core|render|gef\\.compat|plugins|conformance)";
+                    case "org.ombre.ui.gef" -> "org\\.ombre\\.ui";
+                    case "org.ombre.ui.layers", "org.ombre.ui.profile" -> "org\\.ombre\\.ui(\\.gef)?";
                     default -> "org\\.ombre\\.(?!cli$).*";
                 };
         for (ManifestElement needed : elements(bundle, "Require-Bundle", "Import-Package")) {

@@ -7,9 +7,9 @@ import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.algorithm.PointLocation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.ombre.ui.gef.internal.Ink;
 import org.ombre.ui.layers.Contour;
 import org.ombre.ui.layers.LayerWindow;
-import org.ombre.ui.layers.internal.gef.Ink;
 
 /** A contour, which a click on its line or within it selects. */
 final class ContourPart extends ShapePart {

@@ -13,11 +13,11 @@ import org.eclipse.swt.SWT;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.ombre.ui.gef.internal.Gesture;
+import org.ombre.ui.gef.internal.Ink;
+import org.ombre.ui.gef.internal.Ticks;
 import org.ombre.ui.layers.LayerHandle;
 import org.ombre.ui.layers.LayerWindow;
-import org.ombre.ui.layers.internal.gef.Gesture;
-import org.ombre.ui.layers.internal.gef.Ink;
-import org.ombre.ui.layers.internal.gef.Ticks;
 
 /** A contributed handle. Its model is only a key, so that the part outlives the edits of its own drag. */
 final class HandlePart extends ShapePart {

@@ -17,13 +17,13 @@ import org.ombre.core.design.GradedDesign;
 import org.ombre.core.field.Grid;
 import org.ombre.core.job.JobSetup;
 import org.ombre.ui.DesignSession;
+import org.ombre.ui.gef.internal.Viewers;
 import org.ombre.ui.layers.Contour;
 import org.ombre.ui.layers.LayerHandle;
 import org.ombre.ui.layers.LayerPage;
 import org.ombre.ui.layers.LayerPicture;
 import org.ombre.ui.layers.LayerWindow;
 import org.ombre.ui.layers.PaletteItem;
-import org.ombre.ui.layers.internal.gef.Viewers;
 
 /** The layer page: it ties the session, the chosen mode and the panes together. */
 public final class Page implements LayerPage {

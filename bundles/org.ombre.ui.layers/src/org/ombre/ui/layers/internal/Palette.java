@@ -23,9 +23,9 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Composite;
+import org.ombre.ui.gef.internal.Ink;
+import org.ombre.ui.gef.internal.SteadySelection;
 import org.ombre.ui.layers.PaletteItem;
-import org.ombre.ui.layers.internal.gef.Ink;
-import org.ombre.ui.layers.internal.gef.SteadySelection;
 
 /** The contributed palette items as a GEF palette, which is rebuilt only when it would look different. */
 final class Palette {

@@ -1,8 +1,8 @@
 package org.ombre.ui.layers.internal;
 
 import org.eclipse.draw2d.Cursors;
+import org.ombre.ui.gef.internal.Gesture;
 import org.ombre.ui.layers.LayerWindow;
-import org.ombre.ui.layers.internal.gef.Gesture;
 
 /** Drags the picture, or clicks on it. */
 final class Pan extends Gesture {

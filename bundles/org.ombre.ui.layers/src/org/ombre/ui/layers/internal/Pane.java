@@ -21,11 +21,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.ombre.core.InputException;
 import org.ombre.ui.Tasks;
+import org.ombre.ui.gef.internal.Ticks;
+import org.ombre.ui.gef.internal.Viewers;
 import org.ombre.ui.layers.Contour;
 import org.ombre.ui.layers.LayerWindow;
 import org.ombre.ui.layers.PaletteItem;
-import org.ombre.ui.layers.internal.gef.Ticks;
-import org.ombre.ui.layers.internal.gef.Viewers;
 
 /** One picture of the layer in a viewer of its own, whose contents it is. Contours and handles are its children. */
 final class Pane extends AbstractGraphicalEditPart {

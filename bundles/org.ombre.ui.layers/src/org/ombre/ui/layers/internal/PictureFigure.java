@@ -14,10 +14,10 @@ import org.ombre.core.field.Grid;
 import org.ombre.core.io.Numbers;
 import org.ombre.geometry.Box;
 import org.ombre.ui.Pixels;
+import org.ombre.ui.gef.internal.Ink;
+import org.ombre.ui.gef.internal.Ticks;
 import org.ombre.ui.layers.LayerPicture;
 import org.ombre.ui.layers.LayerWindow;
-import org.ombre.ui.layers.internal.gef.Ink;
-import org.ombre.ui.layers.internal.gef.Ticks;
 
 /** A pane's picture, with the lines between voxels, a legend and a scale. Its children lie between those. */
 final class PictureFigure extends Figure {

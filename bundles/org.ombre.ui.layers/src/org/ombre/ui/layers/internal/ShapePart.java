@@ -9,8 +9,8 @@ import org.eclipse.swt.SWT;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.ombre.ui.gef.internal.Ink;
 import org.ombre.ui.layers.LayerWindow;
-import org.ombre.ui.layers.internal.gef.Ink;
 
 /** An edit part with a shape in mm. GEF's coordinates are whole numbers, so its figure is placed anew for each zoom. */
 abstract class ShapePart extends AbstractGraphicalEditPart {

@@ -2,7 +2,7 @@ package org.ombre.ui.profile.internal;
 
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.ombre.core.field.Interval;
-import org.ombre.ui.layers.internal.gef.Ticks;
+import org.ombre.ui.gef.internal.Ticks;
 
 /** Between positions and fractions, and the pixels of the plot. */
 record Axes(Interval range, Rectangle area) {

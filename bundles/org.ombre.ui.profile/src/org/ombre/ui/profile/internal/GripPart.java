@@ -12,9 +12,9 @@ import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.swt.SWT;
 import org.ombre.model.Stop;
-import org.ombre.ui.layers.internal.gef.Gesture;
-import org.ombre.ui.layers.internal.gef.Ink;
-import org.ombre.ui.layers.internal.gef.Ticks;
+import org.ombre.ui.gef.internal.Gesture;
+import org.ombre.ui.gef.internal.Ink;
+import org.ombre.ui.gef.internal.Ticks;
 
 /** A stop's line, which moves sideways, or one of its points, which also moves up and down. */
 final class GripPart extends AbstractGraphicalEditPart {

@@ -18,10 +18,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.ombre.model.Stop;
 import org.ombre.ui.DesignSession;
-import org.ombre.ui.layers.internal.gef.Gesture;
-import org.ombre.ui.layers.internal.gef.Ink;
-import org.ombre.ui.layers.internal.gef.Ticks;
-import org.ombre.ui.layers.internal.gef.Viewers;
+import org.ombre.ui.gef.internal.Gesture;
+import org.ombre.ui.gef.internal.Ink;
+import org.ombre.ui.gef.internal.Ticks;
+import org.ombre.ui.gef.internal.Viewers;
 
 /** The contents of the profile editor's viewer: one composition's chart, with its grips as children. */
 final class Plot extends AbstractGraphicalEditPart {

@@ -12,8 +12,8 @@ import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.Mixes;
 import org.ombre.core.io.Numbers;
 import org.ombre.ui.Pixels;
-import org.ombre.ui.layers.internal.gef.Ink;
-import org.ombre.ui.layers.internal.gef.Ticks;
+import org.ombre.ui.gef.internal.Ink;
+import org.ombre.ui.gef.internal.Ticks;
 
 /** The axes, each material's curve, the strip of mixed colours and the legend. */
 final class PlotFigure extends Figure {

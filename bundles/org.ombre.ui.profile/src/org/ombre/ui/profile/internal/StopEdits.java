@@ -9,7 +9,7 @@ import org.ombre.core.design.Mixes;
 import org.ombre.core.field.Interval;
 import org.ombre.model.Stop;
 import org.ombre.ui.DesignSession;
-import org.ombre.ui.layers.internal.gef.Ticks;
+import org.ombre.ui.gef.internal.Ticks;
 
 /** The changes that the profile editor makes, each through the session's undo stack. */
 final class StopEdits {

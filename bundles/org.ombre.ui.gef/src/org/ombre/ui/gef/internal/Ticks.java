@@ -1,4 +1,4 @@
-package org.ombre.ui.layers.internal.gef;
+package org.ombre.ui.gef.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

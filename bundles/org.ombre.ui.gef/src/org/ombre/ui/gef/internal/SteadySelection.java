@@ -1,4 +1,4 @@
-package org.ombre.ui.layers.internal.gef;
+package org.ombre.ui.gef.internal;
 
 import org.eclipse.gef.tools.SelectionTool;
 

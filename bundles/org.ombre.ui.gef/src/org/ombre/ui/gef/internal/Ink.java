@@ -1,4 +1,4 @@
-package org.ombre.ui.layers.internal.gef;
+package org.ombre.ui.gef.internal;
 
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
