@@ -17,8 +17,8 @@ import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Field;
+import org.ombre.core.internal.kinds.KindReader;
 import org.ombre.core.io.Colors;
-import org.ombre.core.metamodel.Extensions;
 import org.ombre.core.shape.LengthUnit;
 import org.ombre.core.shape.Shape;
 import org.ombre.core.shape.ShapeSource;
@@ -139,7 +139,9 @@ final class Evaluator {
 
     private static BaseMaterial detached(Material material) {
         Map<String, Double> properties = new LinkedHashMap<>();
-        Extensions.propertiesOf(material).forEach(property -> properties.put(property.getName(), property.getValue()));
+        KindReader.INSTALLED
+                .propertiesOf(material)
+                .forEach(property -> properties.put(property.getName(), property.getValue()));
         return new BaseMaterial(
                 material.getName(),
                 Colors.parse(material.getColor()),

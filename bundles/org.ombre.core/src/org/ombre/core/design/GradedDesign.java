@@ -2,7 +2,9 @@ package org.ombre.core.design;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.ombre.core.Work;
+import org.ombre.core.field.Field;
 import org.ombre.core.internal.solids.SolidCache;
 import org.ombre.core.shape.Shape;
 import org.ombre.geometry.Box;
@@ -58,6 +60,22 @@ public record GradedDesign(String name, List<BaseMaterial> materials, List<Grade
             part.field().fractionsAt(x, y, z, fractions);
             return fractions;
         });
+    }
+
+    /** @since 1.2 */
+    public List<String> materialNames() {
+        return materials.stream().map(BaseMaterial::name).toList();
+    }
+
+    /**
+     * With each part's field replaced by what a function makes of it.
+     *
+     * @since 1.2
+     */
+    public GradedDesign withFields(UnaryOperator<Field> change) {
+        return withParts(parts.stream()
+                .map(part -> part.withField(change.apply(part.field())))
+                .toList());
     }
 
     public GradedDesign withParts(List<GradedPart> others) {

@@ -11,9 +11,9 @@ import org.ombre.core.Problem;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.extension.SettingSpec;
+import org.ombre.core.internal.kinds.KindReader;
+import org.ombre.core.internal.xmi.ExtraNames;
 import org.ombre.core.io.Colors;
-import org.ombre.core.metamodel.Extensions;
-import org.ombre.core.metamodel.Extras;
 import org.ombre.core.shape.LengthUnit;
 import org.ombre.model.Composition;
 import org.ombre.model.Configurable;
@@ -56,7 +56,7 @@ public final class Validation {
     }
 
     private void checkContent() {
-        problems.addAll(Extensions.of(design).problems());
+        problems.addAll(KindReader.INSTALLED.problems(design));
         int count = design.getMaterials().size();
         require(count > 0, design, "materials", "it has no materials");
         require(count <= MAX_MATERIALS, design, "materials", "it has more than " + MAX_MATERIALS + " materials");
@@ -132,7 +132,7 @@ public final class Validation {
                 .isPresent();
         require(!needsStops || !composition.getStops().isEmpty(), composition, "stops", "it has no mix; add a stop");
         require(
-                Extras.type(composition).isEmpty()
+                ExtraNames.type(composition).isEmpty()
                         || ExtensionPoint.DESIGNERS
                                 .find(composition.getDesigner())
                                 .filter(designer -> !DesignerTraits.of(designer).uses(DesignerTraits.Feature.KIND))

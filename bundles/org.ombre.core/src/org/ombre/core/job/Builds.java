@@ -8,8 +8,8 @@ import java.util.List;
 import org.ombre.core.Problem;
 import org.ombre.core.RuleException;
 import org.ombre.core.Work;
-import org.ombre.core.calibration.Calibration;
 import org.ombre.core.design.GradedDesign;
+import org.ombre.core.internal.calibration.CalibrationTable;
 import org.ombre.core.io.FileErrors;
 
 /** Runs builds: checks the design, lets the machine write, and puts the finished job in its folder. */
@@ -57,7 +57,7 @@ public final class Builds {
     /** Lets the machine write, and puts the finished job in its folder. */
     static JobReport write(Build build, JobSetup setup, JobFolder folder) throws IOException {
         if (setup.settings().has(Machine.CALIBRATION)) {
-            try (OutputStream copy = build.create(Calibration.FILE_NAME)) {
+            try (OutputStream copy = build.create(CalibrationTable.FILE_NAME)) {
                 Files.copy(setup.settings().file(Machine.CALIBRATION), copy);
             }
         }

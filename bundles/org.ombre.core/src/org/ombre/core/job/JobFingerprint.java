@@ -153,7 +153,7 @@ final class JobFingerprint {
     /** A program may have replaced a shape or a field, which the model would not show. */
     private void addProbes(GradedPart part) {
         add(part.shape().bounds() + " " + part.shape().solid().skin().triangleCount());
-        Probes.fractions(part, PROBES).forEachOrdered(fraction -> add((float) fraction));
+        Probes.fractions(part.field(), part.shape().bounds(), PROBES).forEachOrdered(fraction -> add((float) fraction));
     }
 
     private void add(Object item) {

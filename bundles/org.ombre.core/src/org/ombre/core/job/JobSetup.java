@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.Problem;
 import org.ombre.core.Work;
-import org.ombre.core.calibration.Calibration;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.Elements;
 import org.ombre.core.design.GradedDesign;
@@ -22,13 +21,13 @@ import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.extension.SettingType;
 import org.ombre.core.extension.Settings;
+import org.ombre.core.internal.calibration.CalibrationTable;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.io.Tokens;
 import org.ombre.core.rules.DesignRules;
 import org.ombre.core.rules.Finding;
 import org.ombre.core.rules.HiddenParts;
 import org.ombre.core.rules.Rules;
-import org.ombre.core.storage.StoredFields;
 import org.ombre.model.Design;
 import org.ombre.model.Job;
 
@@ -88,13 +87,14 @@ public record JobSetup(Contribution<Machine> machine, Settings settings) {
         Contribution<Representation> chosen = ExtensionPoint.REPRESENTATIONS.get(settings.text(Machine.REPRESENTATION));
         Settings own = settings.nested(Machine.REPRESENTATION);
         GradedDesign stored = design.withParts(design.parts().stream()
-                .map(part -> part.withField(StoredFields.represent(chosen, part, own, resolution, work)))
+                .map(part -> part.withField(
+                        chosen.apply(instance -> instance.loadOrRepresent(chosen, part, own, resolution, work))))
                 .toList());
         if (!settings.has(Machine.CALIBRATION)) {
             return stored;
         }
-        Calibration calibration = Calibration.read(settings.file(Machine.CALIBRATION));
-        GradedDesign corrected = calibration.correct(stored);
+        CalibrationTable calibration = CalibrationTable.read(settings.file(Machine.CALIBRATION));
+        GradedDesign corrected = stored.withFields(calibration.correction(design.materialNames()));
         unusedRows(calibration, design).ifPresent(work::report);
         return corrected;
     }
@@ -112,8 +112,8 @@ public record JobSetup(Contribution<Machine> machine, Settings settings) {
     public List<Finding> findings(GradedDesign design, Work work) {
         List<Finding> findings = new ArrayList<>();
         if (settings.has(Machine.CALIBRATION)) {
-            Calibration calibration = Calibration.read(settings.file(Machine.CALIBRATION));
-            calibration.correct(design); // Refuses a table of other materials.
+            CalibrationTable calibration = CalibrationTable.read(settings.file(Machine.CALIBRATION));
+            calibration.correction(design.materialNames()); // Refuses a table of other materials.
             unusedRows(calibration, design)
                     .ifPresent(problem -> findings.add(new Finding(Machine.CALIBRATION, problem)));
         }
@@ -142,8 +142,8 @@ public record JobSetup(Contribution<Machine> machine, Settings settings) {
         return findings(design, work).stream().map(Finding::problem).toList();
     }
 
-    private static Optional<Problem> unusedRows(Calibration calibration, GradedDesign design) {
-        return Optional.of(calibration.unusedBy(design))
+    private static Optional<Problem> unusedRows(CalibrationTable calibration, GradedDesign design) {
+        return Optional.of(calibration.unusedBy(design.materialNames()))
                 .filter(names -> !names.isEmpty())
                 .map(names -> Problem.warning("the calibration's rows for "
                         + names.stream().map(Tokens::quoted).collect(Collectors.joining(", "))

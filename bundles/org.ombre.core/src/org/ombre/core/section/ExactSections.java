@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.ombre.core.Work;
 import org.ombre.core.shape.Shape;
+import org.ombre.core.shape.WholeBodies;
 import org.ombre.geometry.nurbs.Section;
 
 /** What an importer adds to a shape, as an {@link Shape#extra extra}, if it knows more of it than triangles. Thread-safe. */
-public interface ExactSections {
+public interface ExactSections extends WholeBodies {
     /**
      * Cuts the shape where it stands in the design.
      *

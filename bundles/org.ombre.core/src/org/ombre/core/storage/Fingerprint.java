@@ -121,7 +121,8 @@ public final class Fingerprint {
 
     private void addSamples(GradedPart part) {
         add(Numbers.rounded(part.shape().solid().volume(), 7));
-        Probes.fractions(part, SAMPLES).forEachOrdered(fraction -> add(Long.toString(Math.round(fraction * 1e4))));
+        Probes.fractions(part.field(), part.shape().bounds(), SAMPLES)
+                .forEachOrdered(fraction -> add(Long.toString(Math.round(fraction * 1e4))));
     }
 
     private void add(String text) {

@@ -5,7 +5,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
-import org.ombre.core.design.GradedPart;
+import org.ombre.core.field.Field;
 import org.ombre.geometry.Box;
 
 /** Points that are scattered through a box, and are the same in every run. Saved fingerprints depend on them. */
@@ -21,11 +21,11 @@ public final class Probes {
                 box.minZ() + random.nextDouble() * box.size(2)));
     }
 
-    /** Each material's fraction at each of so many points in a part's bounds. */
-    public static DoubleStream fractions(GradedPart part, int count) {
-        return points(part.shape().bounds()).limit(count).flatMapToDouble(point -> {
-            double[] mix = new double[part.field().materialCount()];
-            part.field().fractionsAt(point.x, point.y, point.z, mix);
+    /** Each material's fraction at each of so many points in a box. */
+    public static DoubleStream fractions(Field field, Box box, int count) {
+        return points(box).limit(count).flatMapToDouble(point -> {
+            double[] mix = new double[field.materialCount()];
+            field.fractionsAt(point.x, point.y, point.z, mix);
             return Arrays.stream(mix);
         });
     }

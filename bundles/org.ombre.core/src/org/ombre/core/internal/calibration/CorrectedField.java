@@ -1,4 +1,4 @@
-package org.ombre.core.calibration;
+package org.ombre.core.internal.calibration;
 
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.field.Field;
