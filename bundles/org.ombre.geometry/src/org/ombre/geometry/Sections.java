@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.MultiPolygon;
@@ -23,8 +24,18 @@ public final class Sections {
      * misses. Shells that overlap or touch are merged. Equal inputs give equal vertices in equal order.
      */
     public static MultiPolygon at(Slicer slicer, double z) {
+        return within(sink -> slicer.cut(z, sink), Math.max(slicer.nudge(0), slicer.nudge(1)));
+    }
+
+    /**
+     * As {@link #at}, from any source of edges like those of {@link Slicer#cut}.
+     *
+     * @param rounding the noise in their coordinates, in mm
+     * @since 1.2
+     */
+    public static MultiPolygon within(Consumer<Slicer.SegmentSink> edges, double rounding) {
         Map<Coordinate, Deque<Coordinate>> leaving = new LinkedHashMap<>();
-        slicer.cut(z, (fromX, fromY, toX, toY, triangle) -> {
+        edges.accept((fromX, fromY, toX, toY, triangle) -> {
             if (fromX != toX || fromY != toY) {
                 // Adding zero turns -0 into 0, which would hash differently.
                 leaving.computeIfAbsent(new Coordinate(fromX + 0.0, fromY + 0.0), from -> new ArrayDeque<>(1))
@@ -37,7 +48,7 @@ public final class Sections {
                 rings.add(follow(start, leaving));
             }
         });
-        return PositiveRegion.of(rings, TOUCHING * Math.max(slicer.nudge(0), slicer.nudge(1)));
+        return PositiveRegion.of(rings, TOUCHING * rounding);
     }
 
     private static Coordinate[] follow(Coordinate start, Map<Coordinate, Deque<Coordinate>> leaving) {

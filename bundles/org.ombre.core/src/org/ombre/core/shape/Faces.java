@@ -13,6 +13,8 @@ import org.joml.Matrix4x3d;
 import org.joml.Matrix4x3dc;
 import org.ombre.core.Lazy;
 import org.ombre.core.RecentValues;
+import org.ombre.core.field.DistanceField;
+import org.ombre.core.field.ScalarField;
 import org.ombre.geometry.Mesh;
 import org.ombre.geometry.TriangleTree;
 
@@ -102,6 +104,16 @@ public final class Faces {
                 shape,
                 triangles.clone(),
                 () -> new TriangleTree(shape.solid().skin().filtered(triangles::get)));
+    }
+
+    /**
+     * The distance from some faces, for use within the shape, as {@link DistanceField#fromFaces} gives it.
+     *
+     * @param triangles of the skin, at least one
+     * @since 1.2
+     */
+    public static ScalarField distance(Shape shape, BitSet triangles) {
+        return DistanceField.fromFaces(tree(shape, triangles), shape.tree());
     }
 
     /** No value may hold on to its shape. */

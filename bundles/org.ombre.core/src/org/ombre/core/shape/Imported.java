@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.geometry.Mesh;
+import org.ombre.geometry.MeshBuilder;
 
 /**
  * What an {@link Importer} found in a file.
@@ -20,6 +21,16 @@ import org.ombre.geometry.Mesh;
 public record Imported(Mesh mesh, @Nullable LengthUnit unit, List<String> bodyNames, List<Object> extras) {
     public Imported(Mesh mesh, @Nullable LengthUnit unit, List<String> bodyNames) {
         this(mesh, unit, bodyNames, List.of());
+    }
+
+    /**
+     * A part that is not made of triangles. Its {@link #mesh} is empty.
+     *
+     * @param unit the unit of the geometry's coordinates, or null if the format has none
+     * @since 1.2
+     */
+    public static Imported of(Geometry geometry, @Nullable LengthUnit unit) {
+        return new Imported(new MeshBuilder().build(), unit, List.of(), List.of(geometry)).alsoRead(geometry.files());
     }
 
     /**

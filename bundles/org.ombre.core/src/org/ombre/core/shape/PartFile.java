@@ -72,7 +72,7 @@ final class PartFile {
         shapes.putIfAbsent(body, shape);
         return placement.equals(new Matrix4x3d(), 0)
                 ? shape
-                : placed.get(List.of(body, new Matrix4x3d(placement)), () -> shape.transformed(placement));
+                : placed.get(List.of(body, new Matrix4x3d(placement)), () -> shape.placed(placement));
     }
 
     BodyDivision division(Work work) {
@@ -144,7 +144,7 @@ final class PartFile {
                 .toList();
         return new Shape(
                 file,
-                solid,
+                new TriangleGeometry(solid),
                 new Imported(portion.mesh(), unit, names.all(), extras),
                 scaling,
                 said.stream().distinct().toList());

@@ -6,38 +6,83 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.joml.Matrix4x3d;
 import org.joml.Matrix4x3dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.ombre.core.Lazy;
+import org.ombre.core.field.DistanceField;
+import org.ombre.core.field.ScalarField;
 import org.ombre.geometry.Box;
 import org.ombre.geometry.Slicer;
 import org.ombre.geometry.Solid;
 import org.ombre.geometry.TriangleTree;
 
-/** A part's geometry: repaired, in millimetres and in the design's coordinates. Immutable and thread-safe. */
+/**
+ * A part's {@link Geometry}, in millimetres and in the design's coordinates, with where it came from. It keeps what is
+ * costly to find. Immutable and thread-safe.
+ *
+ * <p>{@link #solid}, {@link #slicer} and {@link #tree} work for any geometry, but make a mesh of one that has none. Nothing
+ * else here does.
+ */
 public final class Shape {
     private final Path file;
-    private final Solid solid;
+    private final Geometry geometry;
     private final Imported source;
     private final Matrix4x3dc fromFile;
     private final List<String> warnings;
-    private final Lazy<Slicer> slicer;
-    private final Lazy<TriangleTree> tree;
+    private final Lazy<TriangleGeometry> triangles;
+    private final Lazy<ScalarField> depth;
+    private final Lazy<Surface> surface;
+    private final Lazy<Double> volume;
+    private final Lazy<Vector3dc> centroid;
 
-    Shape(Path file, Solid solid, Imported source, Matrix4x3dc fromFile, List<String> warnings) {
+    Shape(Path file, Geometry geometry, Imported source, Matrix4x3dc fromFile, List<String> warnings) {
         this.file = file;
-        this.solid = solid;
+        this.geometry = geometry;
         this.source = source;
         this.fromFile = fromFile;
         this.warnings = List.copyOf(warnings);
-        slicer = new Lazy<>(() -> new Slicer(solid.shells()));
-        tree = new Lazy<>(() -> new TriangleTree(solid.skin()));
+        triangles = new Lazy<>(
+                () -> geometry instanceof TriangleGeometry own ? own : new TriangleGeometry(geometry.mesh()));
+        depth = new Lazy<>(geometry::depthField);
+        surface = new Lazy<>(() -> surfaceOf(geometry));
+        volume = new Lazy<>(geometry::volume);
+        centroid = new Lazy<>(geometry::centroid);
+    }
+
+    /** A copy, which asks its original for what would otherwise be worked out again. */
+    private Shape(Shape original, Geometry geometry, Matrix4x3dc transform) {
+        file = original.file;
+        this.geometry = geometry;
+        source = original.source;
+        fromFile = transform.mul(original.fromFile, new Matrix4x3d());
+        warnings = original.warnings;
+        triangles = new Lazy<>(() -> geometry instanceof TriangleGeometry own
+                ? own
+                : new TriangleGeometry(original.solid().transformed(transform)));
+        depth = new Lazy<>(geometry::depthField);
+        surface = new Lazy<>(() -> surfaceOf(geometry));
+        volume = new Lazy<>(() -> original.volume() * Math.abs(transform.determinant()));
+        centroid = new Lazy<>(() -> transform.transformPosition(original.centroid(), new Vector3d()));
     }
 
     /** A shape that was made by a program and has no file. */
     public static Shape of(Solid solid) {
         Imported source = new Imported(solid.shells(), LengthUnit.MILLIMETRE, List.of());
-        return new Shape(Path.of(""), solid, source, new Matrix4x3d(), List.of());
+        return new Shape(Path.of(""), new TriangleGeometry(solid), source, new Matrix4x3d(), List.of());
     }
 
+    /**
+     * A shape that was made by a program and has no file.
+     *
+     * @since 1.2
+     */
+    public static Shape of(Geometry geometry) {
+        return new Shape(
+                Path.of(""), geometry, Imported.of(geometry, LengthUnit.MILLIMETRE), new Matrix4x3d(), List.of());
+    }
+
+    /** The empty path if it has none. */
     public Path file() {
         return file;
     }
@@ -51,15 +96,76 @@ public final class Shape {
         return Stream.concat(Stream.of(file), source.furtherFiles().stream()).toList();
     }
 
+    /** @since 1.2 */
+    public Geometry geometry() {
+        return geometry;
+    }
+
+    /**
+     * Whether it is made of triangles, so that {@link #solid} costs nothing and is exact.
+     *
+     * @since 1.2
+     */
+    public boolean isMesh() {
+        return geometry instanceof TriangleGeometry;
+    }
+
+    /** Its triangles, or else its {@link Geometry#mesh}. */
     public Solid solid() {
-        return solid;
+        return triangles.get().mesh();
     }
 
     public Box bounds() {
-        return solid.bounds();
+        return geometry.bounds();
     }
 
-    /** As many as the file has, before repair. */
+    /**
+     * In mm³.
+     *
+     * @since 1.2
+     */
+    public double volume() {
+        return volume.get();
+    }
+
+    /** @since 1.2 */
+    public Vector3dc centroid() {
+        return centroid.get();
+    }
+
+    /**
+     * As {@link Geometry#section}.
+     *
+     * @since 1.2
+     */
+    public MultiPolygon section(double z) {
+        return geometry.section(z);
+    }
+
+    /**
+     * The depth below the surface; negative outside. It is always the same object.
+     *
+     * @since 1.2
+     */
+    public ScalarField depth() {
+        return depth.get();
+    }
+
+    /**
+     * The distance outside the surface; negative inside.
+     *
+     * @since 1.2
+     */
+    public ScalarField clearance() {
+        return isMesh() ? DistanceField.clearance(tree()) : new Negated(depth());
+    }
+
+    /** @since 1.2 */
+    public Surface surface() {
+        return surface.get();
+    }
+
+    /** As many as the file has, before repair; 0 for a geometry without triangles. */
     public int triangleCount() {
         return source.mesh().triangleCount();
     }
@@ -90,25 +196,38 @@ public final class Shape {
         return source.extra(type);
     }
 
+    /** Cuts the {@link #solid}. */
     public Slicer slicer() {
-        return slicer.get();
+        return triangles.get().slicer();
     }
 
-    /** A search tree over the skin. */
+    /** A search tree over the skin of the {@link #solid}. */
     public TriangleTree tree() {
-        return tree.get();
+        return triangles.get().tree();
     }
 
     public boolean contains(double x, double y, double z) {
-        return slicer().contains(x, y, z);
+        return geometry.contains(x, y, z);
     }
 
-    /** A moved copy; the shape itself if the transform changes nothing. */
+    /**
+     * A moved copy; the shape itself if the transform changes nothing. Nothing is repaired again. A copy that is only moved
+     * and turned uses this shape's search tree for {@link Geometry#depth} and for its {@link #surface}.
+     */
     public Shape transformed(Matrix4x3dc transform) {
-        if (transform.equals(new Matrix4x3d(), 0)) {
-            return this;
-        }
-        Matrix4x3d combined = transform.mul(fromFile, new Matrix4x3d());
-        return new Shape(file, solid.transformed(transform), source, combined, warnings);
+        return transform.equals(new Matrix4x3d(), 0)
+                ? this
+                : new Shape(this, geometry.transformed(transform), new Matrix4x3d(transform));
+    }
+
+    /** A copy that stands alone. It is graded where it lies, which takes a search tree of its own in any case. */
+    Shape placed(Matrix4x3dc placement) {
+        Geometry moved =
+                isMesh() ? new TriangleGeometry(solid().transformed(placement)) : geometry.transformed(placement);
+        return new Shape(file, moved, source, placement.mul(fromFile, new Matrix4x3d()), warnings);
+    }
+
+    private static Surface surfaceOf(Geometry geometry) {
+        return geometry instanceof TriangleGeometry own ? new TriangleSurface(own) : new SampledSurface(geometry);
     }
 }
