@@ -8,6 +8,7 @@ import org.ombre.core.field.Grid;
 import org.ombre.core.field.Interval;
 import org.ombre.core.field.RowSampler;
 import org.ombre.core.field.ScalarField;
+import org.ombre.core.field.Turn;
 
 /**
  * Fields that pass through given values at the nodes of a mesh. An array has a value for each vertex, for a linear field,
@@ -96,6 +97,11 @@ public final class NodalFields {
         public RowSampler rows(Grid grid, ToDoubleFunction<Interval> tolerance) {
             return new TetRows(values, grid, accuracy, false);
         }
+
+        @Override
+        public ScalarField turned(Turn turn) {
+            return new Scalar(values.turned(turn), accuracy);
+        }
     }
 
     /** A parabola through valid fractions can leave their range between the nodes. */
@@ -114,6 +120,11 @@ public final class NodalFields {
         @Override
         public RowSampler rows(Grid grid) {
             return new TetRows(field, grid, TetRows.CHORD_ERROR, true);
+        }
+
+        @Override
+        public Field turned(Turn turn) {
+            return new Clipped(field.turned(turn));
         }
     }
 }

@@ -11,6 +11,7 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.ombre.core.field.Grid;
 import org.ombre.core.field.RowSampler;
+import org.ombre.core.field.Turn;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.storage.BulkArrays;
 import org.ombre.core.storage.StoredField;
@@ -149,6 +150,12 @@ public final class TetField implements StoredField {
     @Override
     public RowSampler rows(Grid grid) {
         return new TetRows(this, grid, TetRows.CHORD_ERROR, false);
+    }
+
+    @Override
+    public TetField turned(Turn turn) {
+        return new TetField(
+                turn.once(mesh, TetMesh.class, () -> mesh.transformed(turn.matrix())), channels, controls, errors);
     }
 
     @Override

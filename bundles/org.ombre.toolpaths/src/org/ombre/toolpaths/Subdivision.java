@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.joml.Matrix4x3d;
+import org.joml.Matrix4x3dc;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Field;
+import org.ombre.core.field.PosedField;
 import org.ombre.toolpaths.internal.Faces;
 import org.ombre.toolpaths.internal.LevelBands;
 import org.ombre.toolpaths.internal.PlaneField;
@@ -41,6 +45,11 @@ public record Subdivision(Method method, int count, double nozzle, int cells) {
         if (field instanceof SteppedField stepped) {
             return stepped.subRegions(family, z);
         }
+        if (field instanceof PosedField posed
+                && posed.original() instanceof SteppedField stepped
+                && posed.pose().m22() == 1) {
+            return moved(stepped, posed.pose(), family, z);
+        }
         PlaneField plane = new PlaneField(field, z);
         if (plane.isConstant(family)) {
             return List.of(new SubRegion(family, 0, plane.at(Faces.inside(family))));
@@ -49,5 +58,17 @@ public record Subdivision(Method method, int count, double nozzle, int cells) {
                 method == Method.LEVEL ? LevelBands.of(family, plane, this) : RingBands.of(family, plane, this));
         regions.sort(Comparator.comparingInt(SubRegion::band));
         return regions;
+    }
+
+    /** The original's sub-regions, for a pose that leaves its layers level. */
+    private static List<SubRegion> moved(SteppedField original, Matrix4x3dc pose, Polygon family, double z) {
+        return original.subRegions(moved(family, pose.invert(new Matrix4x3d())), z - pose.m32()).stream()
+                .map(region -> new SubRegion(moved(region.area(), pose), region.band(), region.mix()))
+                .toList();
+    }
+
+    private static Polygon moved(Polygon area, Matrix4x3dc by) {
+        return (Polygon)
+                new AffineTransformation(by.m00(), by.m10(), by.m30(), by.m01(), by.m11(), by.m31()).transform(area);
     }
 }

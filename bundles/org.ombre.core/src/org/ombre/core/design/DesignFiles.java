@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ombre.core.InputException;
 import org.ombre.core.internal.xmi.DesignResource;
+import org.ombre.core.internal.xmi.FormatVersions;
 import org.ombre.core.internal.xmi.IsolatedResource;
 import org.ombre.core.io.AtomicFiles;
 import org.ombre.core.io.FileErrors;
@@ -19,7 +20,9 @@ import org.ombre.model.Part;
 /** Opens and saves {@code .fgm} files. A design knows its file through its EMF resource. */
 public final class DesignFiles {
     public static final String EXTENSION = "fgm";
-    public static final int FORMAT_VERSION = DesignResource.NEWEST_VERSION;
+
+    /** The newest that this release reads. A design is saved in the lowest version that holds it. */
+    public static final int FORMAT_VERSION = FormatVersions.NEWEST;
 
     private DesignFiles() {}
 
@@ -86,7 +89,7 @@ public final class DesignFiles {
     }
 
     static void attach(Design design, Path file) {
-        design.setFormatVersion(FORMAT_VERSION);
+        design.setFormatVersion(FormatVersions.usesAdded(design) ? FormatVersions.NEWEST : FormatVersions.FIRST);
         if (design.eResource() == null) {
             new DesignResource(uri(file)).getContents().add(design);
         } else {

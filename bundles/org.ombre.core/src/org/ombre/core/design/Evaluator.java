@@ -57,7 +57,7 @@ final class Evaluator {
         for (Part part : printed) {
             parts.add(new GradedPart(part.getName(), shape(part), field(part, part.getComposition()), part));
         }
-        return new GradedDesign(design.getName(), materials(), List.copyOf(parts), design);
+        return new GradedDesign(design.getName(), materials(), Poses.tray(parts), design);
     }
 
     Design design() {

@@ -1,7 +1,12 @@
 package org.ombre.core.design;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.ombre.core.Work;
 import org.ombre.core.field.Field;
@@ -15,7 +20,8 @@ import org.ombre.model.Part;
 /**
  * An evaluated design. Immutable and thread-safe.
  *
- * @param parts the printed ones, at least one; where they overlap, the later wins
+ * @param parts the printed ones, at least one: a copy for each pose, in the tray's coordinates. Where they overlap, the
+ *     later wins.
  * @param source the model that it was made from; to be read, not changed
  */
 public record GradedDesign(String name, List<BaseMaterial> materials, List<GradedPart> parts, Design source) {
@@ -29,7 +35,7 @@ public record GradedDesign(String name, List<BaseMaterial> materials, List<Grade
         return new Evaluator(design, work).evaluate();
     }
 
-    /** One part's shape in its place, whatever state the rest of its design is in. */
+    /** One part's shape where it is modelled, before any pose, whatever state the rest of its design is in. */
     public static Shape shapeOf(Part part, Work work) {
         return new Evaluator(Elements.designOf(part), work).shape(part);
     }
@@ -68,14 +74,44 @@ public record GradedDesign(String name, List<BaseMaterial> materials, List<Grade
     }
 
     /**
-     * With each part's field replaced by what a function makes of it.
+     * With each original's field replaced by what a function makes of it, once for all its copies.
      *
      * @since 1.2
      */
     public GradedDesign withFields(UnaryOperator<Field> change) {
+        return regraded(original -> change.apply(original.field()));
+    }
+
+    /**
+     * As {@link #withFields}, for a function that needs the whole original.
+     *
+     * @since 1.2
+     */
+    public GradedDesign regraded(Function<GradedPart, Field> grading) {
+        Map<GradedPart, GradedPart> changed = new IdentityHashMap<>();
+        originals().forEach(original -> changed.put(original, original.withField(grading.apply(original))));
         return withParts(parts.stream()
-                .map(part -> part.withField(change.apply(part.field())))
+                .map(part -> part.withOriginal(changed.get(part.original())))
                 .toList());
+    }
+
+    /**
+     * Each printed part once, in the design's coordinates.
+     *
+     * @since 1.2
+     */
+    public List<GradedPart> originals() {
+        Set<GradedPart> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        return parts.stream().map(GradedPart::original).filter(seen::add).toList();
+    }
+
+    /**
+     * The design as it was modelled, without its poses.
+     *
+     * @since 1.2
+     */
+    public GradedDesign unposed() {
+        return withParts(originals());
     }
 
     public GradedDesign withParts(List<GradedPart> others) {

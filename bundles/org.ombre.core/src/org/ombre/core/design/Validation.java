@@ -117,6 +117,12 @@ public final class Validation {
             require(Double.isFinite(sum + place.getScale()), part, "placement", "the placement is not finite");
             require(place.getScale() > 0, part, "scale", "the scale must be more than 0");
         }
+        require(
+                part.getPoses().size() <= Poses.MAX_COPIES,
+                part,
+                "poses",
+                "it has more than " + Poses.MAX_COPIES + " copies");
+        part.getPoses().forEach(pose -> require(Poses.isFinite(pose), pose, "x", "the pose is not finite"));
         if (part.getComposition() == null) {
             require(part.isHelper(), part, "composition", "it has no composition");
         } else if (!part.isHelper()) {

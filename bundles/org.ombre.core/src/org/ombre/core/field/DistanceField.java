@@ -17,12 +17,15 @@ public final class DistanceField implements ScalarField {
     /** Of the whole skin, if the tree holds only some faces of it. */
     private final @Nullable ThreadLocal<NearestPoint> skinSearches;
 
+    private final @Nullable TriangleTree wholeSkin;
+
     private DistanceField(TriangleTree tree, int sign) {
         this(tree, sign, null);
     }
 
-    private DistanceField(TriangleTree tree, int sign, @Nullable ThreadLocal<NearestPoint> skinSearches) {
-        this.skinSearches = skinSearches;
+    private DistanceField(TriangleTree tree, int sign, @Nullable TriangleTree wholeSkin) {
+        this.wholeSkin = wholeSkin;
+        skinSearches = wholeSkin == null ? null : ThreadLocal.withInitial(() -> new NearestPoint(wholeSkin));
         this.tree = tree;
         this.sign = sign;
         searches = ThreadLocal.withInitial(() -> new NearestPoint(tree));
@@ -53,7 +56,7 @@ public final class DistanceField implements ScalarField {
      * is no crease on them, which makes its rows much quicker than those of {@link #unsigned}.
      */
     public static DistanceField fromFaces(TriangleTree faces, TriangleTree skin) {
-        return new DistanceField(faces, 1, ThreadLocal.withInitial(() -> new NearestPoint(skin)));
+        return new DistanceField(faces, 1, skin);
     }
 
     @Override
@@ -64,6 +67,17 @@ public final class DistanceField implements ScalarField {
     @Override
     public RowSampler rows(Grid grid, ToDoubleFunction<Interval> tolerance) {
         return new Lattice(new DistanceFitter(this, grid, tolerance));
+    }
+
+    @Override
+    public ScalarField turned(Turn turn) {
+        TriangleTree skin = wholeSkin;
+        return new DistanceField(turned(tree, turn), sign, skin == null ? null : turned(skin, turn));
+    }
+
+    private static TriangleTree turned(TriangleTree tree, Turn turn) {
+        return turn.once(
+                tree, TriangleTree.class, () -> new TriangleTree(tree.mesh().transformed(turn.matrix())));
     }
 
     @Override

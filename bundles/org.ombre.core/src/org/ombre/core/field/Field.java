@@ -34,4 +34,14 @@ public interface Field {
     default RowSampler rows(Grid grid) {
         return new Lattice(SmoothFitter.of(this, grid));
     }
+
+    /**
+     * This field, turned about the origin; call it through {@link Turn#of}. The default finds its rows with the adaptive
+     * lattice, so a field that has {@link #rows} of its own should override this too.
+     *
+     * @since 1.2
+     */
+    default Field turned(Turn turn) {
+        return new TurnedField(this, turn);
+    }
 }

@@ -1,6 +1,7 @@
 package org.ombre.core.field;
 
 import java.util.function.ToDoubleFunction;
+import org.joml.Vector3d;
 import org.ombre.geometry.Box;
 
 /** The scalar {@code ax + by + cz + offset}: a coordinate, or the signed distance from a plane. */
@@ -30,5 +31,11 @@ public record LinearField(double a, double b, double c, double offset) implement
     public RowSampler rows(Grid grid, ToDoubleFunction<Interval> tolerance) {
         return (row, layer, from, to, out) ->
                 out.set(out.add(from, to), 0, valueAt(grid.x(from), grid.y(row), grid.z(layer)), a * grid.pitchX());
+    }
+
+    @Override
+    public ScalarField turned(Turn turn) {
+        Vector3d rise = turn.matrix().transformDirection(new Vector3d(a, b, c));
+        return new LinearField(rise.x, rise.y, rise.z, offset);
     }
 }

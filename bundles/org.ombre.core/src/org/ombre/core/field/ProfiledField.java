@@ -36,4 +36,9 @@ public record ProfiledField(ScalarField scalar, Profile profile) implements Fiel
             profile.map(buffer, out);
         };
     }
+
+    @Override
+    public Field turned(Turn turn) {
+        return new ProfiledField(turn.of(scalar), profile);
+    }
 }

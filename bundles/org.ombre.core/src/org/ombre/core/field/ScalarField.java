@@ -30,4 +30,13 @@ public interface ScalarField {
     default RowSampler rows(Grid grid, ToDoubleFunction<Interval> tolerance) {
         return new Lattice(SmoothFitter.of(this, grid, tolerance));
     }
+
+    /**
+     * As {@link Field#turned}.
+     *
+     * @since 1.2
+     */
+    default ScalarField turned(Turn turn) {
+        return new TurnedScalar(this, turn);
+    }
 }

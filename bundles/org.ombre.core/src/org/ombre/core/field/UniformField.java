@@ -30,4 +30,9 @@ public final class UniformField implements Field {
     public RowSampler rows(Grid grid) {
         return (row, layer, from, to, out) -> out.addConstant(from, to, mix);
     }
+
+    @Override
+    public Field turned(Turn turn) {
+        return this;
+    }
 }

@@ -62,7 +62,7 @@ public final class Build {
         this.work = work;
         beads = new PlanLedger(
                 setup.settings().has(Machine.LAYER) ? setup.settings().number(Machine.LAYER) : 1);
-        for (GradedPart part : design.parts()) {
+        for (GradedPart part : design.originals()) {
             if (part.field() instanceof StoredField stored) {
                 // Of several parts, errors count by the worst and sizes by their sum.
                 stored.figures()

@@ -86,10 +86,8 @@ public record JobSetup(Contribution<Machine> machine, Settings settings) {
         Resolution resolution = resolution();
         Contribution<Representation> chosen = ExtensionPoint.REPRESENTATIONS.get(settings.text(Machine.REPRESENTATION));
         Settings own = settings.nested(Machine.REPRESENTATION);
-        GradedDesign stored = design.withParts(design.parts().stream()
-                .map(part -> part.withField(
-                        chosen.apply(instance -> instance.loadOrRepresent(chosen, part, own, resolution, work))))
-                .toList());
+        GradedDesign stored = design.regraded(
+                part -> chosen.apply(instance -> instance.loadOrRepresent(chosen, part, own, resolution, work)));
         if (!settings.has(Machine.CALIBRATION)) {
             return stored;
         }

@@ -28,7 +28,7 @@ import org.ombre.model.Part;
 
 /**
  * A checksum of all that a part's composition depends on: its model, the parts that it refers to and the content of
- * their files. Names, colours and the places of files do not count. Samples of the field are added, for what the model
+ * their files. Names, colours, poses and the places of files do not count. Samples of the field are added, for what the model
  * cannot show, such as a designer that has changed.
  */
 public final class Fingerprint {
@@ -64,7 +64,7 @@ public final class Fingerprint {
         Fingerprint print = new Fingerprint(Elements.designOf(part.source()), hasFurtherFiles);
         print.addShape(part.source());
         print.add(composition);
-        print.addSamples(part);
+        print.addSamples(part.original());
         return HexFormat.of().formatHex(print.digest.digest());
     }
 

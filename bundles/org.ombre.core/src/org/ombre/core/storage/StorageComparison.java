@@ -104,8 +104,8 @@ public final class StorageComparison {
     /** Three geometric accuracies that suit the design's size. */
     public static double[] usualGeometric(GradedDesign design) {
         return IntStream.of(100, 300, 1000)
-                .mapToDouble(
-                        share -> new BigDecimal(design.bounds().diagonal() / share, new MathContext(1)).doubleValue())
+                .mapToDouble(share ->
+                        new BigDecimal(design.unposed().bounds().diagonal() / share, new MathContext(1)).doubleValue())
                 .toArray();
     }
 
@@ -125,7 +125,7 @@ public final class StorageComparison {
             throw new InputException(
                     "a geometric accuracy must be at least 0.0001 mm, and a material accuracy from 0.0001 to 1");
         }
-        StorageComparison comparison = new StorageComparison(design, work);
+        StorageComparison comparison = new StorageComparison(design.unposed(), work);
         for (Contribution<Representation> representation : ExtensionPoint.REPRESENTATIONS.all()) {
             for (double fraction : material) {
                 for (double distance : geometric) {

@@ -50,7 +50,7 @@ public final class StoredFields {
 
     /**
      * The part's field in a representation. A saved copy is used if the settings are its own or all defaults. One that
-     * is stale or damaged gets a warning, and is made anew in memory.
+     * is stale or damaged gets a warning, and is made anew in memory. A posed part gets its original's, posed.
      */
     public static Field represent(
             Contribution<Representation> representation,
@@ -58,6 +58,11 @@ public final class StoredFields {
             Settings settings,
             Resolution machine,
             Work work) {
+        GradedPart original = part.original();
+        if (original != part) {
+            return part.withOriginal(original.withField(represent(representation, original, settings, machine, work)))
+                    .field();
+        }
         Optional<StoredRepresentation> saved = attachmentOf(part.source(), representation.id());
         Settings chosen = settings;
         if (saved.isPresent() && representation.instance() instanceof StoringRepresentation storing) {
@@ -75,7 +80,7 @@ public final class StoredFields {
     }
 
     /**
-     * Makes the representation and writes its bulk data beside the design.
+     * Makes the representation and writes its bulk data beside the design. It is that of the part before any pose.
      *
      * @throws InputException if the representation stores nothing, or the file cannot be written
      */
@@ -88,7 +93,8 @@ public final class StoredFields {
         if (!(representation.instance() instanceof StoringRepresentation)) {
             throw new InputException(representation + " has nothing to store");
         }
-        StoredField field = (StoredField) make(representation, part, representation.settings(values), machine, work);
+        StoredField field =
+                (StoredField) make(representation, part.original(), representation.settings(values), machine, work);
         Design design = Elements.designOf(part.source());
         Path file = fileFor(part.source(), representation.id());
         String fingerprint = Fingerprint.of(part);

@@ -6,6 +6,7 @@ import org.ombre.core.field.Grid;
 import org.ombre.core.field.Profile;
 import org.ombre.core.field.RowSampler;
 import org.ombre.core.field.Spans;
+import org.ombre.core.field.Turn;
 import org.ombre.geometry.Box;
 
 /** A field seen through the inverse of a calibration. */
@@ -50,6 +51,11 @@ final class CorrectedField implements Field {
                 append(spans, span, ends, scratch, out);
             }
         };
+    }
+
+    @Override
+    public Field turned(Turn turn) {
+        return new CorrectedField(turn.of(wanted), curves);
     }
 
     private void append(Spans spans, int span, double[][] ends, double[] scratch, Spans out) {

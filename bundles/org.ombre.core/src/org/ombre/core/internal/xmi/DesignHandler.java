@@ -14,10 +14,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.model.Design;
 import org.ombre.model.Extensible;
 import org.ombre.model.Extra;
 import org.ombre.model.ExtraValue;
@@ -63,7 +65,7 @@ final class DesignHandler extends SAXXMIHandler {
             return;
         }
         EObject parent = objects.isEmpty() ? null : objects.peekEObject();
-        EStructuralFeature feature = parent == null ? null : feature(parent.eClass(), tag);
+        EStructuralFeature feature = parent == null ? null : childFeature(parent, tag);
         EClass declared = parent == null
                 ? installed(tag)
                 : feature instanceof EReference reference && reference.isContainment()
@@ -82,7 +84,7 @@ final class DesignHandler extends SAXXMIHandler {
         if (declared != null && actual != null && holdsExtra(actual)) {
             given.forEach((key, value) -> {
                 boolean isOpen = isMissing || key.contains(":") || !isOmbres(actual);
-                if (isOpen && !isMarkup(key) && feature(actual, key) == null) {
+                if (isOpen && !isMarkup(key) && attributeFeature(actual, key) == null) {
                     foreign.put(key, value);
                 }
             });
@@ -231,6 +233,24 @@ final class DesignHandler extends SAXXMIHandler {
             return ModelPackage.Literals.MISSING_ATTACHMENT;
         }
         return declared == null || declared.isAbstract() || !holdsExtra(declared) ? null : declared;
+    }
+
+    /** In version 1, an unknown class may have had a child under a name that Ombre has taken since. */
+    private static @Nullable EStructuralFeature childFeature(EObject parent, String tag) {
+        EStructuralFeature feature = feature(parent.eClass(), tag);
+        boolean isForeign = feature != null
+                && FormatVersions.isAdded(feature)
+                && parent instanceof Extensible owner
+                && isOpen(owner, tag)
+                && EcoreUtil.getRootContainer(parent) instanceof Design design
+                && design.getFormatVersion() <= FormatVersions.FIRST;
+        return isForeign ? null : feature;
+    }
+
+    /** The added features are written as children, so an XML attribute of such a name is an extension's. */
+    private static @Nullable EStructuralFeature attributeFeature(EClass type, String name) {
+        EStructuralFeature feature = feature(type, name);
+        return feature != null && FormatVersions.isAdded(feature) ? null : feature;
     }
 
     private static @Nullable EStructuralFeature feature(EClass type, String name) {

@@ -15,8 +15,6 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** The XMI form of a design. It depends on no extension or plug-in: what they add is kept as text. */
 public final class DesignResource extends IsolatedResource {
-    public static final int NEWEST_VERSION = 1;
-
     private static final Pattern VERSION = Pattern.compile("\\sformatVersion=[\"'](\\d{1,9})[\"']");
 
     public DesignResource(URI uri) {
@@ -29,9 +27,9 @@ public final class DesignResource extends IsolatedResource {
             throw new InputException("not an Ombre design; to make one from a part, use 'ombre new'");
         }
         Matcher version = VERSION.matcher(text);
-        if (version.find() && Integer.parseInt(version.group(1)) > NEWEST_VERSION) {
+        if (version.find() && Integer.parseInt(version.group(1)) > FormatVersions.NEWEST) {
             throw new InputException("saved by a newer Ombre, in format " + version.group(1) + "; this one reads up to "
-                    + NEWEST_VERSION);
+                    + FormatVersions.NEWEST);
         }
         parse(text, "the design");
         if (getContents().size() != 1 || !(getContents().get(0) instanceof Design)) {

@@ -10,8 +10,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.joml.Vector3dc;
 import org.ombre.core.design.Validation;
+import org.ombre.core.field.Field;
 import org.ombre.core.field.Grid;
 import org.ombre.core.field.RowSampler;
+import org.ombre.core.field.Turn;
 import org.ombre.core.storage.BulkArrays;
 import org.ombre.core.storage.StoredField;
 import org.ombre.model.storage.StorageFactory;
@@ -140,6 +142,11 @@ final class VoxelField implements StoredField {
     }
 
     @Override
+    public Field turned(Turn turn) {
+        return new TurnedVoxels(this, grid, turn);
+    }
+
+    @Override
     public StoredRepresentation describe() {
         VoxelStore description = StorageFactory.eINSTANCE.createVoxelStore();
         description.setPitchX(grid.pitchX());
@@ -165,6 +172,11 @@ final class VoxelField implements StoredField {
     @Override
     public void sampleSurface(Consumer<Vector3dc> points) {
         occupancy.sampleSurface(points);
+    }
+
+    /** As {@link #fractionsAt}; returns the side, in voxels, of the aligned cube that has this mix throughout. */
+    int cubeAt(Vector3dc point, double[] fractions) {
+        return decode(column(point.x()), row(point.y()), layer(point.z()), fractions) ? Bricks.SIDE : 1;
     }
 
     /** Returns whether the whole brick has this mix. */
