@@ -22,8 +22,8 @@ import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Grid;
+import org.ombre.core.field.MeasuredField;
 import org.ombre.core.path.Toolpath;
-import org.ombre.core.storage.StoredField;
 
 /** One running build, as its {@link Machine} sees it: what to make, and where the results go. Thread-safe. */
 public final class Build {
@@ -63,7 +63,7 @@ public final class Build {
         beads = new PlanLedger(
                 setup.settings().has(Machine.LAYER) ? setup.settings().number(Machine.LAYER) : 1);
         for (GradedPart part : design.originals()) {
-            if (part.field() instanceof StoredField stored) {
+            if (part.field() instanceof MeasuredField stored) {
                 // Of several parts, errors count by the worst and sizes by their sum.
                 stored.figures()
                         .forEach((key, value) -> figures.merge(

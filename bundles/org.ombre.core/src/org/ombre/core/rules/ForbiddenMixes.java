@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.ombre.core.calibration.Calibration;
 import org.ombre.core.design.Elements;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Settings;
+import org.ombre.core.field.Field;
 import org.ombre.core.field.UniformField;
+import org.ombre.core.internal.calibration.CalibrationTable;
 import org.ombre.core.job.Machine;
 import org.ombre.model.ForbiddenRange;
 import org.ombre.model.FractionLimit;
@@ -68,16 +69,18 @@ public final class ForbiddenMixes {
 
     /** For the mixes that a job commands, which its calibration, if it has one, has moved. */
     public static ForbiddenMixes of(GradedDesign design, Settings job) {
-        return job.has(Machine.CALIBRATION) ? of(design, Calibration.read(job.file(Machine.CALIBRATION))) : of(design);
+        return job.has(Machine.CALIBRATION)
+                ? of(
+                        design,
+                        CalibrationTable.read(job.file(Machine.CALIBRATION)).correction(design.materialNames()))
+                : of(design);
     }
 
-    /** For mixes that a calibration has corrected. */
-    public static ForbiddenMixes of(GradedDesign design, Calibration calibration) {
+    /** For the mixes of fields that have been corrected point by point, as a calibration does. */
+    public static ForbiddenMixes of(GradedDesign design, UnaryOperator<Field> correction) {
         return new ForbiddenMixes(design, design.source().getForbidden(), mix -> {
-            GradedDesign uniform =
-                    design.withParts(List.of(design.parts().get(0).withField(new UniformField(mix))));
             double[] corrected = new double[mix.length];
-            calibration.correct(uniform).parts().get(0).field().fractionsAt(0, 0, 0, corrected);
+            correction.apply(new UniformField(mix)).fractionsAt(0, 0, 0, corrected);
             return corrected;
         });
     }

@@ -14,7 +14,6 @@ import org.ombre.core.RecentValues;
 import org.ombre.core.Work;
 import org.ombre.core.internal.solids.SolidCache;
 import org.ombre.core.io.Numbers;
-import org.ombre.core.section.ExactSections;
 import org.ombre.geometry.Box;
 import org.ombre.geometry.GeometryException;
 import org.ombre.geometry.Mesh;
@@ -140,7 +139,7 @@ final class PartFile {
         Solid solid = SolidCache.repaired(portion.mesh(), said::add, work);
         // Exact sections go by bodies, and would bring back the rest of this one.
         List<Object> extras = imported.extras().stream()
-                .filter(extra -> portion.isWhole() || !(extra instanceof ExactSections))
+                .filter(extra -> portion.isWhole() || !(extra instanceof WholeBodies))
                 .toList();
         return new Shape(
                 file,

@@ -9,15 +9,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.ombre.core.InputException;
 import org.ombre.core.Parallel;
 import org.ombre.core.Problem;
 import org.ombre.core.Work;
-import org.ombre.core.calibration.Calibration;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.extension.Settings;
+import org.ombre.core.field.Field;
+import org.ombre.core.internal.calibration.CalibrationTable;
 import org.ombre.core.io.Checksums;
 import org.ombre.core.io.FileErrors;
 import org.ombre.core.io.Tokens;
@@ -40,13 +42,14 @@ final class Verifier {
             throw e.in(folder.resolve(JobReport.FILE_NAME).toString());
         }
         // The files are meant to differ from the design by the calibration that they carry.
-        Optional<Calibration> calibration = settings.has(Machine.CALIBRATION)
-                ? Optional.of(Calibration.read(folder.resolve(Calibration.FILE_NAME)))
+        Optional<UnaryOperator<Field>> correction = settings.has(Machine.CALIBRATION)
+                ? Optional.of(CalibrationTable.read(folder.resolve(CalibrationTable.FILE_NAME))
+                        .correction(design.materialNames()))
                 : Optional.empty();
         Comparison comparison = new Comparison(
-                calibration.map(table -> table.correct(design)).orElse(design),
+                correction.map(design::withFields).orElse(design),
                 report.materials().stream().map(JobReport.MaterialUse::material).toList(),
-                calibration.map(table -> ForbiddenMixes.of(design, table)).orElseGet(() -> ForbiddenMixes.of(design)),
+                ForbiddenMixes.of(design, correction.orElse(UnaryOperator.identity())),
                 work);
         ReadBack job = new ReadBack(folder, report, settings, comparison, work);
         try {

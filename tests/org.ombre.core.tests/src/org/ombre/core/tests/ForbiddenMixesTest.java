@@ -7,13 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ombre.core.Work;
-import org.ombre.core.calibration.Calibration;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.GradedDesign;
+import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.job.Machine;
 import org.ombre.core.rules.ForbiddenMixes;
 import org.ombre.testing.Cli;
 import org.ombre.testing.Meshes;
@@ -47,7 +49,9 @@ class ForbiddenMixesTest {
         Path table = Files.writeString(folder.resolve("bars.csv"), "material,nominal,measured\nB,0.8,0.4\n");
 
         // The machine gives half of what it is asked for.
-        ForbiddenMixes mixes = ForbiddenMixes.of(design("B=0.2:0.3"), Calibration.read(table));
+        ForbiddenMixes mixes = ForbiddenMixes.of(
+                design("B=0.2:0.3"),
+                ExtensionPoint.MACHINES.preferred().settings(Map.of(Machine.CALIBRATION, table.toString())));
 
         assertTrue(mixes.rangeOf(mix(0.41, 0), 0).isPresent()
                 && mixes.rangeOf(mix(0.59, 0), 0).isPresent());
