@@ -9,7 +9,8 @@ import java.util.function.Supplier;
  *
  * @param bodies for each element, the body of the shape that it belongs to
  * @param arrays nodal data by name, in the file's order, with one value for each vertex; to be read, not changed
- * @param edgeArrays for the arrays that do not vary linearly within a tetrahedron, the value at the middle of each edge
+ * @param edgeArrays for the arrays that do not vary linearly within a tetrahedron, the value at the middle of each edge;
+ *     since 1.2
  */
 public record TetModel(
         TetMesh mesh, int[] bodies, Map<String, float[]> arrays, Map<String, Supplier<float[]>> edgeArrays) {

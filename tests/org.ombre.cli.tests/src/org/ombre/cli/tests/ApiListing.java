@@ -44,10 +44,9 @@ final class ApiListing {
     static Map<String, Set<String>> all() throws IOException, ClassNotFoundException {
         Map<String, Set<String>> listings = new TreeMap<>();
         for (String id : DependencyRulesTest.bundles()) {
-            ApiListing listing = new ApiListing();
-            listing.addBundle(Platform.getBundle(id));
-            if (!listing.lines.isEmpty()) {
-                listings.put(id, listing.lines);
+            Set<String> lines = of(id);
+            if (!lines.isEmpty()) {
+                listings.put(id, lines);
             }
         }
         ApiListing commands = new ApiListing();
@@ -55,6 +54,12 @@ final class ApiListing {
         commands.addContributions();
         listings.put("command-line", commands.lines);
         return listings;
+    }
+
+    static Set<String> of(String bundle) throws IOException, ClassNotFoundException {
+        ApiListing listing = new ApiListing();
+        listing.addBundle(Platform.getBundle(bundle));
+        return listing.lines;
     }
 
     private void addBundle(Bundle bundle) throws IOException, ClassNotFoundException {
