@@ -12,7 +12,7 @@ import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.core.design.Designs;
 import org.ombre.core.design.Elements;
-import org.ombre.core.design.FileMaterials;
+import org.ombre.core.edit.FileMaterials;
 import org.ombre.model.Design;
 import org.ombre.model.Material;
 import org.ombre.model.ModelFactory;

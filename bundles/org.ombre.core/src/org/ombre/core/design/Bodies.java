@@ -38,8 +38,11 @@ public final class Bodies {
         return split(part, (body, copy) -> {}, work);
     }
 
-    /** @param listener hears of each new part */
-    static List<Part> split(Part part, BiConsumer<SeparateBody, Part> listener, Work work) {
+    /**
+     * @param listener hears of each new part
+     * @since 1.2
+     */
+    public static List<Part> split(Part part, BiConsumer<SeparateBody, Part> listener, Work work) {
         Design scratch = DesignFiles.snapshot(Elements.designOf(part));
         List<Part> siblings = Elements.designOf(part).getParts();
         Part trial = scratch.getParts().get(siblings.indexOf(part));

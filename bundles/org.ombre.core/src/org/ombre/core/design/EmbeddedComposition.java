@@ -43,7 +43,12 @@ public record EmbeddedComposition(List<BaseMaterial> materials, Field field) {
                 .toArray();
     }
 
-    static void add(List<BaseMaterial> materials, Design design) {
+    /**
+     * Adds a file's materials to a design that has none yet.
+     *
+     * @since 1.2
+     */
+    public static void add(List<BaseMaterial> materials, Design design) {
         for (BaseMaterial each : materials) {
             Material material = Designs.newMaterial(design, each.name());
             // Machines tell materials apart by colour, and voxel stacks keep black for the background.

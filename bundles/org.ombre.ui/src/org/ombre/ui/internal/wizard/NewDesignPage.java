@@ -12,7 +12,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.ombre.core.design.Designs;
-import org.ombre.core.design.FileMaterials;
+import org.ombre.core.edit.FileMaterials;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.io.Colors;

@@ -1,4 +1,4 @@
-package org.ombre.core.design;
+package org.ombre.core.edit;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,6 +12,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
+import org.ombre.core.design.BaseMaterial;
+import org.ombre.core.design.Bodies;
+import org.ombre.core.design.Elements;
+import org.ombre.core.design.EmbeddedComposition;
+import org.ombre.core.design.Grading;
+import org.ombre.core.design.Mixes;
 import org.ombre.core.shape.AssignedMaterials;
 import org.ombre.core.shape.AssignedMaterials.Share;
 import org.ombre.core.shape.SeparateBody;
