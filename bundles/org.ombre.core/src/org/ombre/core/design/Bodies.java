@@ -15,7 +15,6 @@ import org.ombre.core.shape.SeparateBody;
 import org.ombre.core.shape.Shape;
 import org.ombre.core.shape.Shapes;
 import org.ombre.geometry.Mesh;
-import org.ombre.geometry.NearestPoint;
 import org.ombre.model.Composition;
 import org.ombre.model.Design;
 import org.ombre.model.Part;
@@ -47,7 +46,7 @@ public final class Bodies {
         List<Part> siblings = Elements.designOf(part).getParts();
         Part trial = scratch.getParts().get(siblings.indexOf(part));
         List<SeparateBody> separate =
-                part.getBody().isEmpty() ? Shapes.separateBodies(Evaluator.sourceOf(trial), work) : List.of();
+                part.getBody().isEmpty() ? Shapes.separateBodies(DesignInputs.sourceOf(trial), work) : List.of();
         // A body whose cavity the file lists as another is one part, though the file looks like two.
         if (separate.size() < 2
                 && (GradedDesign.shapeOf(trial, work).bodyNames().size() < 2 || separate.isEmpty())) {
@@ -90,7 +89,7 @@ public final class Bodies {
     /** False if the body cannot be cut. It must then come before its inserts, so that they win. */
     private static boolean makeRoomForInserts(Part part, Work work) {
         String whole = part.getBody();
-        part.setBody(Shapes.aroundInserts(Evaluator.sourceOf(part), work));
+        part.setBody(Shapes.aroundInserts(DesignInputs.sourceOf(part), work));
         try {
             GradedDesign.shapeOf(part, work);
             return true;
@@ -121,6 +120,6 @@ public final class Bodies {
         }
         double reach = ON_SURFACE * whole.bounds().diagonal();
         return body.bounds().grown(reach).contains(middle.x, middle.y, middle.z)
-                && new NearestPoint(body.tree()).distance(middle.x, middle.y, middle.z) < reach;
+                && Math.abs(body.geometry().depth(middle.x, middle.y, middle.z)) < reach;
     }
 }

@@ -89,7 +89,9 @@ public final class DesignFiles {
     }
 
     static void attach(Design design, Path file) {
-        design.setFormatVersion(FormatVersions.usesAdded(design) ? FormatVersions.NEWEST : FormatVersions.FIRST);
+        boolean needsNewest =
+                FormatVersions.usesAdded(design) || design.getParts().stream().anyMatch(DesignInputs::isPrimitive);
+        design.setFormatVersion(needsNewest ? FormatVersions.NEWEST : FormatVersions.FIRST);
         if (design.eResource() == null) {
             new DesignResource(uri(file)).getContents().add(design);
         } else {

@@ -10,6 +10,7 @@ import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.io.Colors;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.job.Machine;
+import org.ombre.core.shape.ShapeSource;
 import org.ombre.model.Composition;
 import org.ombre.model.Design;
 import org.ombre.model.Formula;
@@ -54,11 +55,19 @@ public final class Designs {
 
     /** A part for a file, under a name that the design does not use yet. It is not added. */
     public static Part newPart(Design design, Path file, Composition composition) {
+        return newPart(design, new ShapeSource(file), composition);
+    }
+
+    /**
+     * The same for a file or a primitive. Its unit, body and settings are not taken over.
+     *
+     * @since 1.2
+     */
+    public static Part newPart(Design design, ShapeSource source, Composition composition) {
         Part part = ModelFactory.eINSTANCE.createPart();
         part.setName(unusedName(
-                FilePaths.stem(file),
-                design.getParts().stream().map(Part::getName).toList()));
-        part.setFile(FilePaths.relative(DesignFiles.folder(design), file));
+                source.stem(), design.getParts().stream().map(Part::getName).toList()));
+        part.setFile(source.toStored(DesignFiles.folder(design)));
         part.setComposition(composition);
         return part;
     }

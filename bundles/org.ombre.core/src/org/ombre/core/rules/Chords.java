@@ -1,17 +1,14 @@
 package org.ombre.core.rules;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
+import org.ombre.core.shape.Surface;
 import org.ombre.geometry.Box;
-import org.ombre.geometry.Mesh;
-import org.ombre.geometry.RayCaster;
 
 /**
  * Samples a part's field along lines that enter at right angles to the surface, at places spread evenly over its area.
@@ -50,39 +47,16 @@ final class Chords {
     /** @param share of the design's lines that are this part's due */
     List<Chord> sample(double share, Work work) {
         int count = (int) Math.max(FEWEST, Math.min(MOST, Math.ceil(share * BUDGET)));
-        Mesh skin = part.shape().solid().skin();
-        double[] areas = new double[skin.triangleCount()];
-        for (int triangle = 0; triangle < areas.length; triangle++) {
-            areas[triangle] = (triangle == 0 ? 0 : areas[triangle - 1]) + aim(skin, triangle, 0, 0);
-        }
-        RayCaster rays = new RayCaster(part.shape().tree());
-        double clear = 1e-6 * skin.bounds().diagonal();
-        SplittableRandom random = new SplittableRandom(1);
+        double clear = 1e-6 * part.shape().bounds().diagonal();
         List<Chord> chords = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
+        for (Surface.Entry entry : part.shape().surface().entries(count)) {
             work.checkCancelled();
-            int found = Arrays.binarySearch(areas, (i + random.nextDouble()) / count * areas[areas.length - 1]);
-            double radial = Math.sqrt(random.nextDouble());
-            double turn = random.nextDouble();
-            aim(skin, Math.min(areas.length - 1, found < 0 ? -found - 1 : found), radial * turn, radial * (1 - turn));
-            double length = rays.cast(start, heading, clear, Double.POSITIVE_INFINITY);
-            if (Double.isFinite(length)) {
-                trace(length);
-                addVisible(chords, clear, length);
-            }
+            start.set(entry.start());
+            heading.set(entry.heading());
+            trace(entry.length());
+            addVisible(chords, clear, entry.length());
         }
         return chords;
-    }
-
-    /** Points the line into the part from a place on a triangle, and returns twice the triangle's area. */
-    private double aim(Mesh skin, int triangle, double alongFirst, double alongSecond) {
-        skin.corner(triangle, 0, start);
-        Vector3d first = skin.corner(triangle, 1, new Vector3d()).sub(start);
-        Vector3d second = skin.corner(triangle, 2, new Vector3d()).sub(start);
-        double area = second.cross(first, heading).length();
-        heading.div(area);
-        start.fma(alongFirst, first).fma(alongSecond, second);
-        return area;
     }
 
     private void trace(double length) {

@@ -15,9 +15,8 @@ import org.ombre.core.design.Elements;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
 import org.ombre.core.io.Numbers;
+import org.ombre.core.shape.Surface;
 import org.ombre.geometry.Box;
-import org.ombre.geometry.ThinPlaces;
-import org.ombre.geometry.TriangleTree;
 
 /** Checks a design against a machine's rules and its own forbidden ranges. */
 public final class DesignRules {
@@ -102,11 +101,9 @@ public final class DesignRules {
         ToDoubleFunction<Vector3dc> across =
                 normal -> Vector3d.length(normal.x() * limit.x(), normal.y() * limit.y(), normal.z() * limit.z());
         boolean isWall = rule == Rule.THINNEST_WALL;
-        TriangleTree skin = part.shape().tree();
+        Surface surface = part.shape().surface();
         double negligible = 2 * Math.pow(limit.x() * limit.y() * limit.z(), 2.0 / 3);
-        (isWall
-                        ? ThinPlaces.walls(skin, across, work::checkCancelled)
-                        : ThinPlaces.gaps(skin, across, work::checkCancelled))
+        (isWall ? surface.thinWalls(across, work) : surface.thinGaps(across, work))
                 .filter(thin -> thin.area() > negligible)
                 .ifPresent(thin -> {
                     Vector3dc at = thin.point();

@@ -16,7 +16,7 @@ final class BodyNames {
     private final List<String> all;
 
     BodyNames(Imported imported) {
-        int count = 0;
+        int count = imported.extra(Geometry.class).isPresent() ? 1 : 0;
         for (int triangle = 0; triangle < imported.mesh().triangleCount(); triangle++) {
             count = Math.max(count, imported.mesh().body(triangle) + 1);
         }

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.joml.Vector3d;
 import org.ombre.core.Work;
 import org.ombre.core.internal.sampling.Probes;
-import org.ombre.geometry.Mesh;
 
 /**
  * How much of a shape lies within others, judged by points.
@@ -32,9 +31,9 @@ public final class Cover {
         this.work = work;
     }
 
-    /** Whether no point within the shape is uncovered, even just below any of its triangles. */
+    /** Whether no point within the shape is uncovered, even just below any facet of its surface. */
     public boolean isWhole() {
-        return !others.isEmpty() && belowSurface(1).allMatch(this::covers) && within().allMatch(this::covers);
+        return !others.isEmpty() && belowSurface().allMatch(this::covers) && within().allMatch(this::covers);
     }
 
     /** The others that hold some of the shape, if together they hold more than half; otherwise none. */
@@ -43,10 +42,8 @@ public final class Cover {
             return others;
         }
         List<Vector3d> inner = within().toList();
-        List<Vector3d> points = inner.size() >= POINTS / 4
-                ? inner
-                : belowSurface(1 + shape.solid().skin().triangleCount() / POINTS)
-                        .toList();
+        List<Vector3d> points =
+                inner.size() >= POINTS / 4 ? inner : someOf(belowSurface().toList());
         return 2 * points.stream().filter(this::covers).count() <= points.size()
                 ? List.of()
                 : others.stream()
@@ -66,19 +63,18 @@ public final class Cover {
                 .limit(POINTS);
     }
 
-    private Stream<Vector3d> belowSurface(int stride) {
-        Mesh skin = shape.solid().skin();
-        return IntStream.iterate(0, triangle -> triangle < skin.triangleCount(), triangle -> triangle + stride)
-                .mapToObj(triangle -> below(skin, triangle))
+    private Stream<Vector3d> belowSurface() {
+        double depth = DEPTH * shape.bounds().diagonal();
+        return shape.surface()
+                .facets()
+                .map(facet -> new Vector3d(facet.point()).fma(-depth, facet.normal()))
                 .filter(this::isInShape);
     }
 
-    private Vector3d below(Mesh skin, int triangle) {
-        Vector3d first = skin.corner(triangle, 0, new Vector3d());
-        Vector3d along = skin.corner(triangle, 1, new Vector3d()).sub(first);
-        Vector3d across = skin.corner(triangle, 2, new Vector3d()).sub(first);
-        first.fma(1.0 / 3, along).fma(1.0 / 3, across);
-        return first.sub(along.cross(across).normalize(DEPTH * shape.bounds().diagonal()));
+    private static List<Vector3d> someOf(List<Vector3d> points) {
+        return IntStream.iterate(0, at -> at < points.size(), at -> at + 1 + points.size() / POINTS)
+                .mapToObj(points::get)
+                .toList();
     }
 
     private boolean isInShape(Vector3d point) {

@@ -9,8 +9,10 @@ import org.joml.Vector3dc;
 public final class Face {
     private final int number;
     private final SurfacePatch patch;
+    private final double area;
 
-    Face(int number, SurfacePatch patch) {
+    Face(int number, SurfacePatch patch, double area) {
+        this.area = area;
         this.number = number;
         this.patch = patch;
     }
@@ -22,7 +24,7 @@ public final class Face {
 
     /** In mm². */
     public double area() {
-        return patch.area();
+        return area;
     }
 
     /** The centre of its area, which need not lie on it. */

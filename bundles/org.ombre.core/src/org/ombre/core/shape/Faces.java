@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.joml.Matrix4x3d;
 import org.joml.Matrix4x3dc;
 import org.ombre.core.Lazy;
@@ -33,10 +34,12 @@ public final class Faces {
     private final List<Face> all = new ArrayList<>();
     private final int[] indices;
     private final double angle;
+    private final Optional<String> primitiveKey;
     private final Lazy<Mesh> unplaced;
 
     private Faces(Shape shape, double angle) {
         this.angle = angle;
+        primitiveKey = primitiveKey(shape);
         Mesh skin = shape.solid().skin();
         Matrix4x3dc placement = shape.placement();
         unplaced = new Lazy<>(() -> skin.transformed(placement.invert(new Matrix4x3d())));
@@ -45,7 +48,11 @@ public final class Faces {
         patches.sort(SurfacePatch.LARGEST_FIRST);
         for (SurfacePatch patch : patches) {
             Arrays.stream(patch.triangles()).forEach(triangle -> indices[triangle] = all.size());
-            all.add(new Face(all.size() + 1, new SurfacePatch(skin, patch.triangles())));
+            SurfacePatch placed = new SurfacePatch(skin, patch.triangles());
+            double area = shape.geometry() instanceof PrimitiveGeometry primitive
+                    ? primitive.area(skin.face(patch.triangles()[0]))
+                    : placed.area();
+            all.add(new Face(all.size() + 1, placed, area));
         }
     }
 
@@ -68,17 +75,27 @@ public final class Faces {
     public String signature(Face face) {
         Mesh mesh = unplaced.get();
         return FaceSignature.of(new SurfacePatch(mesh, face.triangles().stream().toArray()), angle)
-                .text();
+                        .text()
+                + primitiveKey
+                        .map(key -> key + mesh.face(face.triangles().nextSetBit(0)))
+                        .orElse("");
     }
 
     /**
      * The skin's triangles that make a remembered face, wherever the part is placed and however its file was
-     * tessellated; empty if the face is lost.
+     * tessellated; empty if the face is lost. A primitive keeps its faces at any size.
      *
      * @throws InputException if the signature is damaged
      */
     public static Optional<BitSet> find(Shape shape, String signature) {
         BitSet found = (BitSet) cached(shape, signature, () -> {
+            Optional<String> key = primitiveKey(shape).filter(signature::contains);
+            if (key.isPresent()) {
+                Mesh skin = shape.solid().skin();
+                return IntStream.range(0, skin.triangleCount())
+                        .filter(triangle -> signature.strip().endsWith(key.get() + skin.face(triangle)))
+                        .collect(BitSet::new, BitSet::set, BitSet::or);
+            }
             FaceSearch search = (FaceSearch) cached(
                     shape,
                     FaceSearch.class,
@@ -107,13 +124,27 @@ public final class Faces {
     }
 
     /**
-     * The distance from some faces, for use within the shape, as {@link DistanceField#fromFaces} gives it.
+     * The distance from some faces, for use within the shape, as {@link DistanceField#fromFaces} gives it. It is exact for a
+     * primitive. Any other geometry is measured on its mesh.
      *
      * @param triangles of the skin, at least one
      * @since 1.2
      */
     public static ScalarField distance(Shape shape, BitSet triangles) {
+        if (shape.geometry() instanceof PrimitiveGeometry primitive) {
+            return primitive.distanceFrom(triangles.stream()
+                    .map(shape.solid().skin()::face)
+                    .distinct()
+                    .toArray());
+        }
         return DistanceField.fromFaces(tree(shape, triangles), shape.tree());
+    }
+
+    /** What ends the signature of a primitive's face, before the face's own number. */
+    private static Optional<String> primitiveKey(Shape shape) {
+        return shape.geometry() instanceof PrimitiveGeometry primitive
+                ? Optional.of(" " + primitive.kind() + "=")
+                : Optional.empty();
     }
 
     /** No value may hold on to its shape. */

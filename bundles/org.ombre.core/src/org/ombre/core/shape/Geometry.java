@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.joml.Matrix4x3dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
@@ -15,6 +16,7 @@ import org.ombre.geometry.Box;
 import org.ombre.geometry.Mesh;
 import org.ombre.geometry.Sections;
 import org.ombre.geometry.Solid;
+import org.ombre.geometry.nurbs.Section;
 
 /**
  * A region of space, in millimetres: what a {@link Shape} is made of. It need not have triangles. An {@link Importer}
@@ -95,6 +97,11 @@ public interface Geometry {
         return Sections.within(
                 sink -> outline(z, (fromX, fromY, toX, toY) -> sink.accept(fromX, fromY, toX, toY, 0)),
                 Math.max(nudge(0), nudge(1)));
+    }
+
+    /** The section as exact lines and curves, for the machines that take them; empty at all heights if they are not known. */
+    default Optional<Section> curves(double z) {
+        return Optional.empty();
     }
 
     /**

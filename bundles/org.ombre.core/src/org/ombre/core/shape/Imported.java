@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.geometry.Box;
 import org.ombre.geometry.Mesh;
 import org.ombre.geometry.MeshBuilder;
 
@@ -58,6 +59,10 @@ public record Imported(Mesh mesh, @Nullable LengthUnit unit, List<String> bodyNa
 
     <T> Optional<T> extra(Class<T> type) {
         return extras.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    Box bounds() {
+        return extra(Geometry.class).map(Geometry::bounds).orElse(mesh.bounds());
     }
 
     Imported withoutFurtherFiles() {

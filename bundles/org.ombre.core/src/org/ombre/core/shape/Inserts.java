@@ -25,8 +25,7 @@ final class Inserts {
      * @param shapes one for each name
      */
     static Map<String, List<Shape>> byHolder(List<String> names, List<Shape> shapes, Work work) {
-        double[] volumes =
-                shapes.stream().mapToDouble(shape -> shape.solid().volume()).toArray();
+        double[] volumes = shapes.stream().mapToDouble(Shape::volume).toArray();
         Map<String, List<Shape>> inserts = new HashMap<>();
         for (int at = 0; at < shapes.size(); at++) {
             List<Shape> larger = new ArrayList<>();

@@ -7,6 +7,7 @@ import org.ombre.core.field.Patch;
 import org.ombre.core.field.RowSampler;
 import org.ombre.core.field.ScalarField;
 import org.ombre.core.field.Spans;
+import org.ombre.core.field.Turn;
 import org.ombre.geometry.Box;
 
 /** A scalar with its sign changed. */
@@ -37,6 +38,11 @@ record Negated(ScalarField scalar) implements ScalarField {
                 out.set(out.add(buffer.from(span), buffer.to(span)), 0, -buffer.value(span, 0), -buffer.slope(span, 0));
             }
         };
+    }
+
+    @Override
+    public ScalarField turned(Turn turn) {
+        return new Negated(turn.of(scalar));
     }
 
     private static Interval negated(Interval range) {

@@ -45,10 +45,15 @@ final class PartFile {
 
     /** @param remarks the importer's */
     PartFile(ShapeSource source, Imported imported, List<String> remarks) {
-        if (imported.mesh().triangleCount() == 0) {
+        Box bounds = imported.bounds();
+        if (imported.extra(Geometry.class).isPresent()) {
+            if (!(Math.min(bounds.size(0), Math.min(bounds.size(1), bounds.size(2))) > 0
+                    && Double.isFinite(bounds.diagonal()))) {
+                throw new InputException("the file holds no solid: its bounds are empty or endless");
+            }
+        } else if (imported.mesh().triangleCount() == 0) {
             throw new InputException("the file holds no triangles");
-        }
-        if (!Double.isFinite(imported.mesh().bounds().diagonal())) {
+        } else if (!Double.isFinite(bounds.diagonal())) {
             throw new InputException("a vertex has a coordinate that is not a finite number");
         }
         this.imported = imported;
@@ -74,7 +79,13 @@ final class PartFile {
                 : placed.get(List.of(body, new Matrix4x3d(placement)), () -> shape.placed(placement));
     }
 
-    BodyDivision division(Work work) {
+    List<SeparateBody> separateBodies(Work work) {
+        return imported.extra(Geometry.class).isPresent()
+                ? List.of(new SeparateBody(names.all().get(0), AssignedMaterials.NONE, false))
+                : division(work).separateBodies();
+    }
+
+    private BodyDivision division(Work work) {
         BodyDivision known = division;
         if (known == null) {
             int[] mixes = imported.extra(AssignedMaterials.class)
@@ -95,9 +106,8 @@ final class PartFile {
     private List<Shape> insertsOf(String body, Work work) {
         Map<String, List<Shape>> known = inserts;
         if (known == null) {
-            List<String> all = division(work).separateBodies().stream()
-                    .map(SeparateBody::name)
-                    .toList();
+            List<String> all =
+                    separateBodies(work).stream().map(SeparateBody::name).toList();
             known = Inserts.byHolder(
                     all,
                     all.stream()
@@ -110,11 +120,27 @@ final class PartFile {
     }
 
     private Shape make(String body, Work work) {
+        Optional<Geometry> given = imported.extra(Geometry.class);
+        if (given.isPresent()) {
+            return make(given.get(), body);
+        }
         try {
             return make(portion(body, work), work);
         } catch (GeometryException e) {
             throw new InputException(e.getMessage(), e);
         }
+    }
+
+    private Shape make(Geometry given, String body) {
+        if (!body.isEmpty() && names.indexOf(body) < 0) {
+            throw names.unknown(body);
+        }
+        return new Shape(
+                file,
+                unit == LengthUnit.MILLIMETRE ? given : given.transformed(scaling),
+                new Imported(imported.mesh(), unit, names.all(), imported.extras()),
+                scaling,
+                warnings);
     }
 
     private BodyDivision.Portion portion(String body, Work work) {
@@ -165,7 +191,7 @@ final class PartFile {
         if (stated != null) {
             return stated;
         }
-        Box bounds = imported.mesh().bounds();
+        Box bounds = imported.bounds();
         double size = Math.max(bounds.size(0), Math.max(bounds.size(1), bounds.size(2)));
         if (size < SMALL_MM || size > HUGE_MM) {
             String likely = size > HUGE_MM ? "um" : size < TINY_MM ? "m" : "inch";

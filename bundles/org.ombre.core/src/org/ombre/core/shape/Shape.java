@@ -89,11 +89,22 @@ public final class Shape {
 
     /**
      * All that it was read from: its own file first, then any others, such as a TetGen twin or the decks that it includes.
+     * A primitive has none.
      *
      * @since 1.2
      */
     public List<Path> files() {
-        return Stream.concat(Stream.of(file), source.furtherFiles().stream()).toList();
+        return Stream.concat(Stream.of(file).filter(own -> !own.toString().isEmpty()), source.furtherFiles().stream())
+                .toList();
+    }
+
+    /**
+     * For messages: its file's name, or the primitive as it is written.
+     *
+     * @since 1.2
+     */
+    public String origin() {
+        return extra(Primitive.class).map(Primitive::toString).orElse(String.valueOf(file.getFileName()));
     }
 
     /** @since 1.2 */

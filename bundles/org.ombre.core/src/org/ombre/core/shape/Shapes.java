@@ -25,6 +25,7 @@ public final class Shapes {
     private static final RecentValues<List<Object>, PartReader> READERS = new RecentValues<>(FILES_KEPT);
     private static final RecentValues<List<Object>, AtomicReference<@Nullable Reading>> READINGS =
             new RecentValues<>(FILES_KEPT);
+    private static final RecentValues<ShapeSource, PartFile> PRIMITIVES = new RecentValues<>(FILES_KEPT);
     private static final Map<Path, List<Path>> LAST_READ = new ConcurrentHashMap<>();
 
     /** @param stamps of the further files, as they were then */
@@ -49,7 +50,7 @@ public final class Shapes {
      * @since 1.2
      */
     public static List<SeparateBody> separateBodies(ShapeSource source, Work work) {
-        return with(source, work, content -> content.division(work).separateBodies());
+        return with(source, work, content -> content.separateBodies(work));
     }
 
     /**
@@ -97,24 +98,51 @@ public final class Shapes {
         }
     }
 
+    /**
+     * As {@link #importerOf(Path)}; empty for a primitive.
+     *
+     * @since 1.2
+     */
+    public static Optional<Contribution<Importer>> importerOf(ShapeSource source) {
+        return source.primitive() == null ? Optional.of(importerOf(source.file())) : Optional.empty();
+    }
+
     private static <T> T with(ShapeSource source, Work work, Function<PartFile, T> use) {
-        Path file = source.file();
-        FileErrors.requireContent(file);
-        try {
-            ShapeSource whole = new ShapeSource(file, source.unit(), "", source.settings());
-            AtomicReference<@Nullable Reading> kept =
-                    READINGS.get(List.of(whole, file.toAbsolutePath(), stamp(file)), AtomicReference::new);
-            Reading reading = kept.get();
-            if (reading == null || !reading.stamps.equals(furtherStamps(reading.content))) {
-                PartFile content = load(whole, work);
-                reading = new Reading(content, furtherStamps(content));
-                kept.set(reading);
-                LAST_READ.put(file.toAbsolutePath(), content.imported().furtherFiles());
-            }
-            return use.apply(reading.content);
-        } catch (InputException e) {
-            throw e.in(file.toString());
+        ShapeSource whole = source.with(source.unit(), "", source.settings());
+        Primitive primitive = source.primitive();
+        if (primitive == null) {
+            FileErrors.requireContent(source.file());
         }
+        try {
+            return use.apply(
+                    primitive == null ? contentOf(whole, work) : PRIMITIVES.get(whole, () -> made(whole, primitive)));
+        } catch (InputException e) {
+            throw e.in(source.text());
+        }
+    }
+
+    private static PartFile made(ShapeSource source, Primitive primitive) {
+        if (!source.settings().isEmpty()) {
+            throw new InputException("a primitive has no settings; remove "
+                    + String.join(", ", source.settings().keySet()));
+        }
+        LengthUnit unit = source.unit();
+        Imported imported = Imported.of(primitive.geometry(), unit == null ? LengthUnit.MILLIMETRE : unit);
+        return new PartFile(source, imported.with(primitive), List.of());
+    }
+
+    private static PartFile contentOf(ShapeSource whole, Work work) {
+        Path file = whole.file();
+        AtomicReference<@Nullable Reading> kept =
+                READINGS.get(List.of(whole, file.toAbsolutePath(), stamp(file)), AtomicReference::new);
+        Reading reading = kept.get();
+        if (reading == null || !reading.stamps.equals(furtherStamps(reading.content))) {
+            PartFile content = load(whole, work);
+            reading = new Reading(content, furtherStamps(content));
+            kept.set(reading);
+            LAST_READ.put(file.toAbsolutePath(), content.imported().furtherFiles());
+        }
+        return reading.content;
     }
 
     private static PartFile load(ShapeSource source, Work work) {

@@ -3,6 +3,7 @@ package org.ombre.core.shape;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.joml.Matrix3d;
 import org.joml.Matrix4x3d;
 import org.joml.Matrix4x3dc;
@@ -12,6 +13,7 @@ import org.ombre.core.Lazy;
 import org.ombre.core.field.Grid;
 import org.ombre.geometry.Box;
 import org.ombre.geometry.Solid;
+import org.ombre.geometry.nurbs.Section;
 
 /** Another geometry in a new place. Questions are taken back to the original, so nothing of it is copied. */
 final class TransformedGeometry implements Geometry {
@@ -74,8 +76,7 @@ final class TransformedGeometry implements Geometry {
 
     @Override
     public void outline(double z, Edges edges) {
-        boolean staysUpright = transform.m02() == 0 && transform.m12() == 0 && transform.m22() > 0;
-        if (!staysUpright || !Transforms.isRigid(transform)) {
+        if (!staysUpright()) {
             Geometry.super.outline(z, edges);
             return;
         }
@@ -84,6 +85,13 @@ final class TransformedGeometry implements Geometry {
             Vector3d to = transform.transformPosition(new Vector3d(toX, toY, 0));
             edges.accept(from.x, from.y, to.x, to.y);
         });
+    }
+
+    @Override
+    public Optional<Section> curves(double z) {
+        return staysUpright()
+                ? original.curves(z - transform.m32()).map(section -> section.transformed(transform))
+                : Optional.empty();
     }
 
     @Override
@@ -136,5 +144,9 @@ final class TransformedGeometry implements Geometry {
     @Override
     public String identity() {
         return original.identity() + " " + Arrays.toString(transform.get(new double[12]));
+    }
+
+    private boolean staysUpright() {
+        return transform.m02() == 0 && transform.m12() == 0 && transform.m22() > 0 && Transforms.isRigid(transform);
     }
 }
