@@ -119,7 +119,8 @@ final class LineSurvey {
         }
     }
 
-    private static Vector3d start(Box box, int axis, int line, int lines) {
+    /** Where one of so many lines along an axis enters a box. */
+    static Vector3d start(Box box, int axis, int line, int lines) {
         CurrentWork.checkCancelled();
         int u = (axis + 1) % 3;
         int v = (axis + 2) % 3;
