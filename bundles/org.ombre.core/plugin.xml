@@ -3,6 +3,7 @@
 <plugin>
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
   <extension-point id="representations" name="Representations" schema="schema/representations.exsd"/>
+  <extension-point id="scalars" name="Kinds of scalar" schema="schema/scalars.exsd"/>
   <extension-point id="designers" name="Designers" schema="schema/designers.exsd"/>
   <extension-point id="ditherers" name="Ditherers" schema="schema/ditherers.exsd"/>
   <extension-point id="machines" name="Machines" schema="schema/machines.exsd"/>

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.joml.Vector3d;
 import org.ombre.core.InputException;
@@ -15,7 +14,7 @@ import org.ombre.core.shape.SeparateBody;
 import org.ombre.core.shape.Shape;
 import org.ombre.core.shape.Shapes;
 import org.ombre.geometry.Mesh;
-import org.ombre.model.Composition;
+import org.ombre.model.Configurable;
 import org.ombre.model.Design;
 import org.ombre.model.Part;
 
@@ -65,8 +64,8 @@ public final class Bodies {
             copy.setName(Designs.unusedName(body.name(), taken));
             taken.add(copy.getName());
             trial.setBody("");
-            if (copy.getComposition() != null) {
-                dropOtherFaces(copy.getComposition(), signature -> isOnOtherBody(signature, trial, shape, work));
+            for (Configurable owner : ScalarUse.owners(copy)) {
+                Scalars.facesOf(owner).removeIf(choice -> isOnOtherBody(choice.getSignature(), trial, shape, work));
             }
             listener.accept(body, copy);
             parts.add(hasRoom ? parts.size() : 0, copy);
@@ -97,11 +96,6 @@ public final class Bodies {
             part.setBody(whole);
             return false;
         }
-    }
-
-    private static void dropOtherFaces(Composition composition, Predicate<String> isOnOtherBody) {
-        composition.getFaces().removeIf(choice -> isOnOtherBody.test(choice.getSignature()));
-        composition.getChildren().forEach(child -> dropOtherFaces(child, isOnOtherBody));
     }
 
     /** A face that was lost before is on none, so that it stays and is still reported. */

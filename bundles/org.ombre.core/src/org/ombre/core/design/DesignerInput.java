@@ -7,6 +7,8 @@ import org.ombre.core.Work;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Field;
 import org.ombre.core.field.Profile;
+import org.ombre.core.field.ScalarField;
+import org.ombre.core.formula.FormulaScope;
 import org.ombre.core.shape.Shape;
 import org.ombre.model.Composition;
 import org.ombre.model.Material;
@@ -48,6 +50,26 @@ public final class DesignerInput {
     /** Of any part of the design, such as the composition's helper body. */
     public Shape shapeOf(Part other) {
         return evaluator.shape(other);
+    }
+
+    /**
+     * The scalar that the designer declares: that of its attribute {@code scalar}, or the one that the user has chosen in
+     * its setting with {@code holds="scalar"}.
+     *
+     * @throws InputException if it cannot be made
+     * @since 1.2
+     */
+    public ScalarField scalar() {
+        return evaluator.scalars(part).of(composition);
+    }
+
+    /**
+     * For formulas that can name the part's scalars.
+     *
+     * @since 1.2
+     */
+    public FormulaScope formulas() {
+        return evaluator.scalars(part).scope();
     }
 
     /** The field of a composition within this one. */

@@ -1,11 +1,14 @@
 package org.ombre.core.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ombre.core.extension.Contribution;
+import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.extension.ScalarSettings;
 
 /**
  * Which features of a composition a designer reads, as it declares in {@code plugin.xml}. Editors show just those.
@@ -27,14 +30,26 @@ public record DesignerTraits(Set<Feature> features, String stopLabel, String sto
         KIND
     }
 
+    /** With the features of every kind of scalar that it can have, and the label and unit of the one that it always has. */
     public static DesignerTraits of(Contribution<Designer> designer) {
-        List<String> words =
-                List.of(designer.attribute("uses").toUpperCase(Locale.ROOT).split("[,\\s]+"));
+        Optional<Contribution<ScalarKind>> kind = ExtensionPoint.SCALARS.find(designer.attribute("scalar"));
+        List<Contribution<?>> sources = new ArrayList<>(List.of(designer));
+        kind.ifPresent(sources::add);
+        ScalarSettings.kindsOffered(designer).forEach(id -> ExtensionPoint.SCALARS.find(id).ifPresent(sources::add));
         Set<Feature> features = Arrays.stream(Feature.values())
-                .filter(feature -> words.contains(feature.name()))
+                .filter(feature -> sources.stream().anyMatch(source -> declares(source, feature)))
                 .collect(Collectors.toUnmodifiableSet());
-        String label = designer.attribute("stopLabel");
-        return new DesignerTraits(features, label.isEmpty() ? "Position" : label, designer.attribute("stopUnit"));
+        Contribution<?> scale = kind.isPresent() && designer.attribute("stopLabel").isEmpty() ? kind.get() : designer;
+        String label = scale.attribute("stopLabel");
+        return new DesignerTraits(features, label.isEmpty() ? "Position" : label, scale.attribute("stopUnit"));
+    }
+
+    static boolean declares(Contribution<?> contribution, Feature feature) {
+        return declares(contribution, feature.name());
+    }
+
+    static boolean declares(Contribution<?> contribution, String word) {
+        return Arrays.stream(contribution.attribute("uses").split("[,\\s]+")).anyMatch(word::equalsIgnoreCase);
     }
 
     public boolean uses(Feature feature) {

@@ -13,6 +13,7 @@ import org.ombre.model.Job;
 import org.ombre.model.Material;
 import org.ombre.model.ModelFactory;
 import org.ombre.model.Part;
+import org.ombre.model.Scalar;
 import org.ombre.model.Setting;
 import org.ombre.model.Stop;
 
@@ -36,6 +37,9 @@ public final class Elements {
         }
         EObject owner = element.eContainer();
         String outer = owner == null ? "the design" : describe(owner);
+        if (element instanceof Scalar scalar) {
+            return outer + ", scalar '" + scalar.getName() + "'";
+        }
         if (element instanceof Composition composition && !composition.getName().isEmpty()) {
             return outer + ", composition '" + composition.getName() + "'";
         }

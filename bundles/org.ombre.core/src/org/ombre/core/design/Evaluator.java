@@ -34,6 +34,7 @@ final class Evaluator {
     private final Design design;
     private final Work work;
     private final Map<Part, Shape> shapes = new IdentityHashMap<>();
+    private final Map<Part, PartScalars> scalars = new IdentityHashMap<>();
     private final Lazy<List<BaseMaterial>> materials;
 
     Evaluator(Design design, Work work) {
@@ -55,6 +56,7 @@ final class Evaluator {
         read(printed);
         List<GradedPart> parts = new ArrayList<>();
         for (Part part : printed) {
+            scalars(part).all();
             parts.add(new GradedPart(part.getName(), shape(part), field(part, part.getComposition()), part));
         }
         return new GradedDesign(design.getName(), materials(), Poses.tray(parts), design);
@@ -77,6 +79,10 @@ final class Evaluator {
             read(List.of(part));
         }
         return shapes.get(part);
+    }
+
+    PartScalars scalars(Part part) {
+        return scalars.computeIfAbsent(part, key -> new PartScalars(this, part));
     }
 
     static ShapeSource sourceOf(Part part) {

@@ -12,7 +12,6 @@ import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.extension.SettingType;
 import org.ombre.core.shape.Primitive;
-import org.ombre.model.Composition;
 import org.ombre.model.Configurable;
 import org.ombre.model.Design;
 import org.ombre.model.ExtraValue;
@@ -76,12 +75,8 @@ public final class StoredPaths {
 
     private static boolean isFile(Setting setting) {
         Configurable owner = (Configurable) setting.eContainer();
-        Optional<? extends Contribution<?>> contribution = Optional.empty();
-        if (owner instanceof Composition composition) {
-            contribution = ExtensionPoint.DESIGNERS.find(composition.getDesigner());
-        } else if (owner instanceof Job job) {
-            contribution = ExtensionPoint.MACHINES.find(job.getMachine());
-        }
+        Optional<? extends Contribution<?>> contribution =
+                owner instanceof Job job ? ExtensionPoint.MACHINES.find(job.getMachine()) : Scalars.contributionOf(owner);
         return contribution.isPresent()
                 && contribution.get().settingSpecs(Elements.settings(owner)).stream()
                         .anyMatch(spec ->

@@ -69,8 +69,13 @@ public final class Contribution<T> {
 
     /** The settings that it declares or includes, in the order of declaration. */
     public List<SettingSpec> settingSpecs() {
+        return declared(Map.of());
+    }
+
+    private List<SettingSpec> declared(Map<String, String> values) {
         try {
-            return Declarations.settings(element, point == ExtensionPoint.MACHINES);
+            List<SettingSpec> own = Declarations.settings(element, point == ExtensionPoint.MACHINES);
+            return point == ExtensionPoint.DESIGNERS ? ScalarSettings.added(this, own, values) : own;
         } catch (InputException | IllegalArgumentException e) {
             throw failure("declares a setting wrongly", e);
         }
@@ -79,7 +84,7 @@ public final class Contribution<T> {
     /** Its own settings, each choice of a contribution followed by the settings of the one that {@code values} picks. */
     public List<SettingSpec> settingSpecs(Map<String, String> values) {
         List<SettingSpec> specs = new ArrayList<>();
-        for (SettingSpec spec : settingSpecs()) {
+        for (SettingSpec spec : declared(values)) {
             specs.add(spec);
             String chosen = values.getOrDefault(spec.key(), spec.defaultValue()).strip();
             spec.type()

@@ -12,6 +12,7 @@ import org.ombre.core.InputException;
 import org.ombre.core.design.Designer;
 import org.ombre.core.design.Exporter;
 import org.ombre.core.design.Representation;
+import org.ombre.core.design.ScalarKind;
 import org.ombre.core.io.Tokens;
 import org.ombre.core.job.Machine;
 import org.ombre.core.raster.Ditherer;
@@ -22,6 +23,9 @@ public final class ExtensionPoint<T> {
     public static final ExtensionPoint<Importer> IMPORTERS = new ExtensionPoint<>("importer", Importer.class);
     public static final ExtensionPoint<Representation> REPRESENTATIONS =
             new ExtensionPoint<>("representation", Representation.class);
+    /** @since 1.2 */
+    public static final ExtensionPoint<ScalarKind> SCALARS = new ExtensionPoint<>("scalar", ScalarKind.class);
+
     public static final ExtensionPoint<Designer> DESIGNERS = new ExtensionPoint<>("designer", Designer.class);
     public static final ExtensionPoint<Ditherer> DITHERERS = new ExtensionPoint<>("ditherer", Ditherer.class);
     public static final ExtensionPoint<Machine> MACHINES = new ExtensionPoint<>("machine", Machine.class);
@@ -29,7 +33,7 @@ public final class ExtensionPoint<T> {
 
     /** In the order of the pipeline. */
     public static final List<ExtensionPoint<?>> ALL =
-            List.of(IMPORTERS, REPRESENTATIONS, DESIGNERS, DITHERERS, MACHINES, EXPORTERS);
+            List.of(IMPORTERS, REPRESENTATIONS, SCALARS, DESIGNERS, DITHERERS, MACHINES, EXPORTERS);
 
     private final String singular;
     private final Class<T> type;

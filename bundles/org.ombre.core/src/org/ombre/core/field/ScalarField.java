@@ -17,6 +17,16 @@ public interface ScalarField {
         return Interval.ALL;
     }
 
+    /**
+     * About how much it changes in a millimetre, or 1 if that is more. A step in a mix is placed to a share of a voxel, and
+     * this tells what error in the value that allows. Override it if the values can be small, as a strain's are.
+     *
+     * @since 1.2
+     */
+    default double slope() {
+        return 1;
+    }
+
     /** As {@link Field#isResolved}, with the tolerance in this field's unit. */
     default boolean isResolved(Patch patch, double tolerance) {
         return true;

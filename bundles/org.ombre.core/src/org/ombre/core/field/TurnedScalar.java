@@ -32,6 +32,11 @@ final class TurnedScalar implements ScalarField {
     }
 
     @Override
+    public double slope() {
+        return original.slope();
+    }
+
+    @Override
     public boolean isResolved(Patch patch, double tolerance) {
         return patches.isResolved(patch, tolerance, around -> original.isResolved(around, tolerance));
     }

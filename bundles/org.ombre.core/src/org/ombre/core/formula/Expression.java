@@ -66,4 +66,34 @@ public final class Expression {
     public boolean mayBeUndefined(Interval[] ranges) {
         return root.mayBeUndefined(ranges);
     }
+
+    Node root() {
+        return root;
+    }
+
+    /** With formulas in the places of some variables, all at once. */
+    Expression with(Map<Integer, Expression> terms) {
+        BitSet uses = new BitSet();
+        used.stream().forEach(variable -> {
+            if (terms.containsKey(variable)) {
+                uses.or(terms.get(variable).used);
+            } else {
+                uses.set(variable);
+            }
+        });
+        return new Expression(replaced(root, terms), uses);
+    }
+
+    private static Node replaced(Node node, Map<Integer, Expression> terms) {
+        if (node instanceof Node.Applied applied) {
+            return applied.operation().of(replaced(applied.first(), terms), replaced(applied.second(), terms));
+        }
+        if (node instanceof Node.Choice choice) {
+            return new Node.Choice(
+                    replaced(choice.condition(), terms), replaced(choice.then(), terms), replaced(choice.otherwise(), terms));
+        }
+        return node instanceof Node.Variable variable && terms.containsKey(variable.index())
+                ? terms.get(variable.index()).root
+                : node;
+    }
 }

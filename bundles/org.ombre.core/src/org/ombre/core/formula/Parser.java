@@ -19,8 +19,8 @@ final class Parser {
     /** Derived functions repeat their arguments, so nesting them could grow the work without bound. */
     private static final int MAX_OPERATIONS = 20_000;
 
-    private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
-    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
+    static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+    static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
 
     private final String text;
     private final List<String> variables;
@@ -48,10 +48,15 @@ final class Parser {
                             ? "this ')' closes nothing"
                             : "expected an operator, not '" + text.charAt(at) + "'");
         }
-        if (remaining(root, MAX_OPERATIONS) < 0) {
+        return limited(new Expression(root, used));
+    }
+
+    /** @throws InputException if it takes too many operations */
+    static Expression limited(Expression formula) {
+        if (remaining(formula.root(), MAX_OPERATIONS) < 0) {
             throw new InputException("the formula takes more than the limit of " + MAX_OPERATIONS + " operations");
         }
-        return new Expression(root, used);
+        return formula;
     }
 
     private Node or() {
@@ -158,11 +163,15 @@ final class Parser {
         String lower = name.toLowerCase(Locale.ROOT);
         int index = variables.contains(name) ? variables.indexOf(name) : variables.indexOf(lower);
         if (index >= 0) {
-            used.set(index);
-            return new Node.Variable(index);
+            return variable(index);
         }
         if (lower.equals("pi") || lower.equals("e")) {
             return new Node.Constant(lower.equals("e") ? Math.E : Math.PI);
+        }
+        for (int other = 0; other < variables.size(); other++) {
+            if (variables.get(other).equalsIgnoreCase(name)) {
+                return variable(other);
+            }
         }
         throw error(
                 start,
@@ -171,6 +180,11 @@ final class Parser {
                         : "unknown name '" + name + "'; the variables are "
                                 + Stream.concat(variables.stream(), constants.keySet().stream())
                                         .collect(Collectors.joining(", ")));
+    }
+
+    private Node variable(int index) {
+        used.set(index);
+        return new Node.Variable(index);
     }
 
     private Node call(String name, int start) {

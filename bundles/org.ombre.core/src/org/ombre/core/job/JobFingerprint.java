@@ -24,15 +24,15 @@ import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.DesignInputs;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
+import org.ombre.core.design.Scalars;
 import org.ombre.core.design.StoredPaths;
-import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.extension.SettingType;
 import org.ombre.core.internal.sampling.Probes;
 import org.ombre.core.io.Checksums;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.shape.Shapes;
-import org.ombre.model.Composition;
+import org.ombre.model.Configurable;
 import org.ombre.model.Design;
 import org.ombre.model.Part;
 import org.osgi.framework.Version;
@@ -109,10 +109,9 @@ final class JobFingerprint {
                     .ifPresent(chosen -> plugins.add(chosen.plugin()));
         }
         design.eAllContents().forEachRemaining(element -> {
-            if (element instanceof Composition composition) {
-                ExtensionPoint.DESIGNERS
-                        .find(composition.getDesigner())
-                        .ifPresent(designer -> plugins.add(designer.plugin()));
+            if (element instanceof Configurable owner) {
+                Scalars.contributionOf(owner).ifPresent(own -> plugins.add(own.plugin()));
+                Scalars.kindOf(owner).ifPresent(kind -> plugins.add(kind.plugin()));
             }
         });
         design.getParts().forEach(part -> importerOf(part).ifPresent(plugins::add));

@@ -4,7 +4,6 @@ import org.ombre.core.design.Designer;
 import org.ombre.core.design.DesignerInput;
 import org.ombre.core.field.Field;
 import org.ombre.core.field.Interval;
-import org.ombre.core.field.LinearField;
 import org.ombre.core.field.Profile;
 import org.ombre.core.field.ProfiledField;
 import org.ombre.core.io.Numbers;
@@ -23,6 +22,6 @@ public final class AxisDesigner implements Designer {
             input.warn("the mix is the same throughout, because the stops lie outside the part, which spans " + name
                     + " = " + Numbers.rounded(bounds.min(axis), 4) + " to " + Numbers.rounded(bounds.max(axis), 4));
         }
-        return new ProfiledField(LinearField.coordinate(axis), profile);
+        return new ProfiledField(input.scalar(), profile);
     }
 }

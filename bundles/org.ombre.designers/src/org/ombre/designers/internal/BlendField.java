@@ -6,6 +6,7 @@ import org.ombre.core.field.Interval;
 import org.ombre.core.field.Profile;
 import org.ombre.core.field.RowSampler;
 import org.ombre.core.field.ScalarField;
+import org.ombre.core.field.Turn;
 import org.ombre.geometry.Box;
 
 /**
@@ -53,6 +54,11 @@ record BlendField(Field lower, Field upper, ScalarField scalar, Profile ramp) im
     @Override
     public RowSampler rows(Grid grid) {
         return new BlendRows(this, grid, TOLERANCE);
+    }
+
+    @Override
+    public Field turned(Turn turn) {
+        return new BlendField(turn.of(lower), turn.of(upper), turn.of(scalar), ramp);
     }
 
     /** The upper field's share at a value of the scalar. */

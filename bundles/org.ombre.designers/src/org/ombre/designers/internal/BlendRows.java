@@ -8,6 +8,7 @@ import org.ombre.core.field.Interval;
 import org.ombre.core.field.Profile;
 import org.ombre.core.field.ProfiledField;
 import org.ombre.core.field.RowSampler;
+import org.ombre.core.field.ScalarField;
 import org.ombre.core.field.Spans;
 import org.ombre.core.field.UniformField;
 
@@ -44,6 +45,7 @@ final class BlendRows implements RowSampler {
         double weightError =
                 (field.scalar() instanceof RowFittedScalar ? CHEAP_WEIGHT_SHARE : DEAR_WEIGHT_SHARE) * tolerance;
         double fieldError = tolerance - weightError - productError;
+        double step = stepError(field.scalar(), grid);
         lowerAlone = rows(field.lower(), grid, tolerance);
         lowerMixed = rows(field.lower(), grid, fieldError);
         if (field.upper() instanceof ProfiledField own && own.scalar() == field.scalar()) {
@@ -56,17 +58,17 @@ final class BlendRows implements RowSampler {
                     .rows(
                             grid,
                             range -> Math.min(
-                                    allowed(own.profile(), range, grid, tolerance),
+                                    allowed(own.profile(), range, step, tolerance),
                                     allowed(
                                             ramp,
                                             range,
-                                            grid,
+                                            step,
                                             (weightError + field.weight(range.high()) * fieldError) / contrast)));
             upperAlone = fromValues(own.profile());
             upperMixed = upperAlone;
         } else {
             double error = weightError / contrast(field.lower(), field.upper());
-            scalars = field.scalar().rows(grid, range -> allowed(ramp, range, grid, error));
+            scalars = field.scalar().rows(grid, range -> allowed(ramp, range, step, error));
             upperAlone = rows(field.upper(), grid, tolerance);
             upperMixed = rows(field.upper(), grid, fieldError);
         }
@@ -105,8 +107,9 @@ final class BlendRows implements RowSampler {
         }
         if (field instanceof ProfiledField profiled && tolerance < Field.TOLERANCE) {
             return new Deferred(() -> {
+                double step = stepError(profiled.scalar(), grid);
                 RowSampler scalars =
-                        profiled.scalar().rows(grid, range -> allowed(profiled.profile(), range, grid, tolerance));
+                        profiled.scalar().rows(grid, range -> allowed(profiled.profile(), range, step, tolerance));
                 Spans buffer = new Spans(1);
                 return (row, layer, from, to, out) -> {
                     buffer.clear();
@@ -130,10 +133,14 @@ final class BlendRows implements RowSampler {
         }
     }
 
+    /** The error in a scalar that moves a step by its share of the finest pitch. */
+    private static double stepError(ScalarField scalar, Grid grid) {
+        return STEP_ACCURACY * scalar.slope() * Math.min(grid.pitchX(), Math.min(grid.pitchY(), grid.pitchZ()));
+    }
+
     /** The error allowed in a scalar, for a given error in its profile. */
-    private static double allowed(Profile profile, Interval range, Grid grid, double error) {
-        double finest = STEP_ACCURACY * Math.min(grid.pitchX(), Math.min(grid.pitchY(), grid.pitchZ()));
-        return Math.max(Math.min(1, error / Field.TOLERANCE) * finest, error / profile.steepest(range));
+    private static double allowed(Profile profile, Interval range, double stepError, double error) {
+        return Math.max(Math.min(1, error / Field.TOLERANCE) * stepError, error / profile.steepest(range));
     }
 
     /** The most by which a fraction can differ between two fields, which is what an error of the weight is worth. */

@@ -7,7 +7,8 @@ import java.util.List;
 import org.joml.Matrix4x3d;
 import org.joml.Matrix4x3dc;
 import org.ombre.core.RecentValues;
-import org.ombre.core.design.DesignerInput;
+import org.ombre.core.design.ScalarInput;
+import org.ombre.core.design.ScalarKind;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.ScalarField;
 import org.ombre.core.io.Table;
@@ -15,15 +16,14 @@ import org.ombre.core.shape.LengthUnit;
 import org.ombre.core.shape.Shape;
 
 /** Reads a table of points and values as a scalar in the design's coordinates. The last few files are kept. */
-final class DataFiles {
+public final class DataFiles implements ScalarKind {
     private static final int KEPT = 4;
     private static final RecentValues<List<Object>, Reading> CACHE = new RecentValues<>(KEPT);
 
-    private DataFiles() {}
-
     private record Reading(DataScalar scalar, List<String> warnings) {}
 
-    static ScalarField scalar(DesignerInput input) {
+    @Override
+    public ScalarField field(ScalarInput input) {
         Settings settings = input.settings();
         Path file = settings.file("file");
         Shape shape = input.shape();

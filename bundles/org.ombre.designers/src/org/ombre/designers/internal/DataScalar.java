@@ -71,6 +71,11 @@ final class DataScalar implements ScalarField {
     }
 
     @Override
+    public double slope() {
+        return values.width() == 0 ? 1 : Math.min(1, scale * values.width() / low.distance(high));
+    }
+
+    @Override
     public boolean isResolved(Patch patch, double tolerance) {
         Box box = patch.box();
         Vector3d centre = toData.transformPosition(new Vector3d(box.centre(0), box.centre(1), box.centre(2)));

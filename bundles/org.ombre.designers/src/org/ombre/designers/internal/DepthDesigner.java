@@ -2,7 +2,6 @@ package org.ombre.designers.internal;
 
 import org.ombre.core.design.Designer;
 import org.ombre.core.design.DesignerInput;
-import org.ombre.core.field.DistanceField;
 import org.ombre.core.field.Field;
 import org.ombre.core.field.Interval;
 import org.ombre.core.field.Profile;
@@ -16,7 +15,7 @@ public final class DepthDesigner implements Designer {
         Profile profile = input.profile();
         Box bounds = input.shape().bounds();
         double thinnest = Math.min(bounds.size(0), Math.min(bounds.size(1), bounds.size(2)));
-        MeasureDesigner.warnOfUnreachedStops(input, profile, new Interval(0, thinnest / 2));
-        return new ProfiledField(DistanceField.depth(input.shape().tree()), profile);
+        StopsDesigner.warnOfUnreachedStops(input, profile, new Interval(0, thinnest / 2));
+        return new ProfiledField(input.scalar(), profile);
     }
 }

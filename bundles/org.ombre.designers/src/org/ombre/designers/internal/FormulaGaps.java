@@ -17,11 +17,11 @@ final class FormulaGaps {
     private final int filler;
 
     /** @param formulas by material */
-    FormulaGaps(DesignerInput input, Map<Integer, Expression> formulas, FormulaField field, int filler) {
+    FormulaGaps(DesignerInput input, Map<Integer, Expression> formulas, FormulaSearch search, int filler) {
         this.input = input;
         this.formulas = formulas;
         this.filler = filler;
-        search = new FormulaSearch(input, field);
+        this.search = search;
     }
 
     /** @param isRangeReported whether a warning has said already that values are kept between 0 and 1 */

@@ -1,22 +1,17 @@
 package org.ombre.designers.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.field.Interval;
 import org.ombre.core.formula.Expression;
-import org.ombre.core.metamodel.Kind;
 
 /**
  * The rule that makes a mix from formulas. Each value is kept between 0 and 1, and what is not a number counts as 0. The
  * last material without a formula takes the rest. If none is left for that, or the sum is over 1, all are scaled.
  */
 final class FormulaMix implements PointMix {
-    static final List<String> VARIABLES = Kind.VARIABLES;
-    static final int DEPTH = 3;
-
     private final @Nullable Expression[] expressions;
     private final int rest;
 

@@ -7,6 +7,7 @@ import org.ombre.core.design.DesignerInput;
 import org.ombre.core.design.Elements;
 import org.ombre.core.field.Field;
 import org.ombre.core.formula.Expression;
+import org.ombre.core.formula.Variables;
 import org.ombre.core.metamodel.Extensions;
 import org.ombre.core.metamodel.Extras;
 import org.ombre.core.metamodel.Kind;
@@ -29,17 +30,8 @@ public final class KindDesigner implements Designer {
             throw e.in(place);
         }
         List<Double> knots = input.stops().stream().map(Stop::getPosition).toList();
-        FormulaField field = FormulaDesigner.field(input.shape(), new KindMix(position, input.linearProfile(), knots));
-        FormulaDesigner.tryOut(input, field, at -> {
-            if (Double.isNaN(position.evaluate(at))) {
-                throw FormulaDesigner.notANumber(place, at);
-            }
-            return "";
-        });
-        new FormulaSearch(input, field)
-                .find(position::mayBeUndefined, at -> Double.isNaN(position.evaluate(at)))
-                .ifPresent(at -> input.warn(
-                        String.valueOf(FormulaDesigner.notANumber(place, at).getMessage())));
-        return FormulaDesigner.quickened(field, input.shape().bounds());
+        Variables variables = input.formulas().variablesOf(List.of(position));
+        new FormulaSearch(input.shape(), variables, position::uses, input.work()).requireNumbers(position, place, input::warn);
+        return new FormulaField(new KindMix(position, input.linearProfile(), knots), variables).quickened();
     }
 }

@@ -4,12 +4,12 @@ import java.util.BitSet;
 import java.util.List;
 import org.ombre.core.design.Designer;
 import org.ombre.core.design.DesignerInput;
-import org.ombre.core.field.DistanceField;
 import org.ombre.core.field.Field;
 import org.ombre.core.field.Interval;
 import org.ombre.core.field.Patch;
 import org.ombre.core.field.Profile;
 import org.ombre.core.field.ScalarField;
+import org.ombre.core.shape.Faces;
 import org.ombre.core.shape.Shape;
 import org.ombre.geometry.Box;
 
@@ -22,12 +22,15 @@ public final class NearestFaceDesigner implements Designer {
     public Field design(DesignerInput input) {
         Shape shape = input.shape();
         List<FaceSet> sets = FaceSet.within(input);
+        Field field = StopsDesigner.profiled(input.scalar(), input.profile());
+        if (sets.isEmpty()) {
+            return field;
+        }
         BitSet earlier = new BitSet();
         earlier.set(0, shape.solid().skin().triangleCount());
         sets.forEach(set -> earlier.andNot(set.triangles()));
         double width = input.settings().number("blend");
         Profile ramp = BlendField.ramp(-width, BlendField.LOWER, width, BlendField.UPPER);
-        Field field = MeasureDesigner.profiled(DistanceField.depth(shape.tree()), input.profile());
         for (FaceSet set : sets) {
             field = earlier.isEmpty()
                     ? set.field()
@@ -35,8 +38,8 @@ public final class NearestFaceDesigner implements Designer {
                             field,
                             set.field(),
                             new Lead(
-                                    Measures.fromFaces(shape, set.triangles()),
-                                    Measures.fromFaces(shape, earlier),
+                                    Faces.distance(shape, set.triangles()),
+                                    Faces.distance(shape, earlier),
                                     width),
                             ramp);
             earlier.or(set.triangles());

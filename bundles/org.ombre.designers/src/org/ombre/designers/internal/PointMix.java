@@ -3,7 +3,7 @@ package org.ombre.designers.internal;
 import org.ombre.core.field.Interval;
 import org.ombre.core.formula.Expression;
 
-/** A mix from formulas in x, y, z and the depth d. */
+/** A mix from formulas in x, y, z, the depth d and scalars. */
 interface PointMix {
     int materialCount();
 

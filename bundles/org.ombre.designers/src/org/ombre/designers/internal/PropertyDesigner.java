@@ -12,7 +12,7 @@ import org.ombre.core.field.Interval;
 import org.ombre.core.field.Profile;
 import org.ombre.core.io.Numbers;
 
-/** Grades a property along one of the {@link Measures}, and finds the mixes that give it. */
+/** Grades a property along any scalar, and finds the mixes that give it. */
 public final class PropertyDesigner implements Designer {
     @Override
     public Field design(DesignerInput input) {
@@ -38,7 +38,7 @@ public final class PropertyDesigner implements Designer {
         double margin = Math.max(extent.width() / 1000, 1e-6);
         Profile profile = Profile.following(
                 mixes, input.materials().size(), new Interval(extent.low() - margin, extent.high() + margin));
-        return MeasureDesigner.profiled(Measures.of(settings.text("by"), input), profile);
+        return StopsDesigner.profiled(input.scalar(), profile);
     }
 
     private static double[] falling(Interval range, int count) {

@@ -1,7 +1,6 @@
 package org.ombre.designers.internal;
 
 import java.util.List;
-import org.joml.Vector3dc;
 import org.ombre.core.InputException;
 import org.ombre.core.design.Designer;
 import org.ombre.core.design.DesignerInput;
@@ -22,7 +21,7 @@ public final class RegionDesigner implements Designer {
                     "a region needs two compositions within it, for outside and inside, and has " + children.size());
         }
         Settings settings = input.settings();
-        ScalarField distance = distance(input, settings);
+        ScalarField distance = input.scalar();
         double half = settings.number("edge") / 2;
         if (distance.range(input.shape().bounds()).low() > half) {
             input.warn("the region lies outside the part, so it changes nothing");
@@ -30,17 +29,5 @@ public final class RegionDesigner implements Designer {
         Profile ramp = Profiles.through(
                 new double[] {-half, half}, new double[][] {BlendField.UPPER, BlendField.LOWER}, settings);
         return new BlendField(input.fieldOf(children.get(0)), input.fieldOf(children.get(1)), distance, ramp);
-    }
-
-    private static ScalarField distance(DesignerInput input, Settings settings) {
-        Vector3dc centre = Measures.origin(input);
-        return switch (settings.text("shape")) {
-            case "box" -> ConvexDistance.box(centre, settings.vector("size"), Math.toRadians(settings.number("turn")));
-            case "sphere" -> ConvexDistance.sphere(centre, settings.number("radius"));
-            case "cylinder" ->
-                ConvexDistance.cylinder(
-                        centre, Measures.direction(settings), settings.number("radius"), Measures.length(settings));
-            default -> Measures.body(input);
-        };
     }
 }

@@ -1,23 +1,49 @@
 package org.ombre.designers.internal;
 
 import java.util.function.ToDoubleFunction;
+import org.joml.Vector3d;
 import org.ombre.core.field.Grid;
 import org.ombre.core.field.Interval;
 import org.ombre.core.field.RowSampler;
 import org.ombre.core.field.ScalarField;
 import org.ombre.core.field.Spans;
+import org.ombre.core.field.Turn;
+import org.ombre.geometry.Box;
 
 /** A scalar with a cheap closed form. Each row is halved until its pieces are straight, which needs no lattice. */
 abstract class RowFittedScalar implements ScalarField {
     /** The share of the tolerance that three samples may show; the worst place can lie between them. */
     private static final double SAFETY = 0.5;
 
-    /** Bounds for all values on a line along x, from those at its ends and its middle. */
+    /** Bounds for all values on a line, from those at its ends and its middle. */
     abstract Interval rangeAlong(double first, double middle, double last);
 
     @Override
     public final RowSampler rows(Grid grid, ToDoubleFunction<Interval> tolerance) {
         return (row, layer, from, to, out) -> new Row(grid, grid.y(row), grid.z(layer), tolerance, out).fit(from, to);
+    }
+
+    /** A row of the turned scalar is a line too, along which the same bounds hold. */
+    @Override
+    public final ScalarField turned(Turn turn) {
+        RowFittedScalar original = this;
+        return new RowFittedScalar() {
+            @Override
+            public double valueAt(double x, double y, double z) {
+                Vector3d at = turn.back(x, y, z);
+                return original.valueAt(at.x, at.y, at.z);
+            }
+
+            @Override
+            public Interval range(Box box) {
+                return original.range(turn.back(box));
+            }
+
+            @Override
+            Interval rangeAlong(double first, double middle, double last) {
+                return original.rangeAlong(first, middle, last);
+            }
+        };
     }
 
     private final class Row {

@@ -1,10 +1,12 @@
 package org.ombre.designers.internal;
 
 import java.util.function.Supplier;
+import org.ombre.core.Lazy;
 import org.ombre.core.field.Field;
 import org.ombre.core.field.Grid;
 import org.ombre.core.field.Patch;
 import org.ombre.core.field.RowSampler;
+import org.ombre.core.field.Turn;
 import org.ombre.geometry.Box;
 
 /** Answers for points from an exact field, and for rows from a quicker table of it, which is made on first use. */
@@ -32,5 +34,10 @@ record TabulatedField(Field exact, Supplier<Field> table) implements Field {
     @Override
     public RowSampler rows(Grid grid) {
         return table.get().rows(grid);
+    }
+
+    @Override
+    public Field turned(Turn turn) {
+        return new TabulatedField(turn.of(exact), new Lazy<>(() -> turn.of(table.get())));
     }
 }

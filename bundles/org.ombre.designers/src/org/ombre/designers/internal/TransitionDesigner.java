@@ -7,6 +7,7 @@ import org.ombre.core.design.DesignerInput;
 import org.ombre.core.field.Field;
 import org.ombre.core.field.Patch;
 import org.ombre.core.field.ScalarField;
+import org.ombre.core.shape.Faces;
 import org.ombre.geometry.Box;
 import org.ombre.model.Composition;
 
@@ -26,7 +27,7 @@ public final class TransitionDesigner implements Designer {
         Field field =
                 sets.isEmpty() ? input.fieldOf(children.get(0)) : sets.get(0).field();
         List<ScalarField> distances = sets.stream()
-                .<ScalarField>map(set -> Measures.fromFaces(input.shape(), set.triangles()))
+                .<ScalarField>map(set -> Faces.distance(input.shape(), set.triangles()))
                 .toList();
         for (int i = 1; i < sets.size(); i++) {
             Weight weight = new Weight(

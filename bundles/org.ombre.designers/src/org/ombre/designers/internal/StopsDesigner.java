@@ -13,12 +13,12 @@ import org.ombre.core.field.UniformField;
 import org.ombre.core.io.Numbers;
 import org.ombre.model.Composition;
 
-/** Stops by one of the {@link Measures}, which has the designer's id. It may fade into a composition beneath. */
-public final class MeasureDesigner implements Designer {
+/** Stops by the scalar that the designer declares. It may fade into a composition beneath. */
+public final class StopsDesigner implements Designer {
     @Override
     public Field design(DesignerInput input) {
         Profile profile = input.profile();
-        ScalarField scalar = Measures.of(input.composition().getDesigner(), input);
+        ScalarField scalar = input.scalar();
         Field own = profiled(scalar, profile);
         List<Composition> children = input.composition().getChildren();
         if (children.isEmpty() || !input.settings().has("fade")) {
