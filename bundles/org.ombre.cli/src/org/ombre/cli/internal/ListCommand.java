@@ -22,7 +22,7 @@ public final class ListCommand extends OmbreCommand {
             arity = "0..1",
             paramLabel = "KIND",
             description =
-                    "importers, representations, designers, ditherers, machines or exporters; or the id of one of them, such as polyjet. By default, all.")
+                    "importers, representations, scalars, designers, ditherers, machines or exporters; or the id of one of them, such as polyjet. By default, all.")
     @Nullable
     String kind;
 

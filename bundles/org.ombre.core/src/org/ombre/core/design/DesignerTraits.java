@@ -35,11 +35,13 @@ public record DesignerTraits(Set<Feature> features, String stopLabel, String sto
         Optional<Contribution<ScalarKind>> kind = ExtensionPoint.SCALARS.find(designer.attribute("scalar"));
         List<Contribution<?>> sources = new ArrayList<>(List.of(designer));
         kind.ifPresent(sources::add);
-        ScalarSettings.kindsOffered(designer).forEach(id -> ExtensionPoint.SCALARS.find(id).ifPresent(sources::add));
+        ScalarSettings.kindsOffered(designer)
+                .forEach(id -> ExtensionPoint.SCALARS.find(id).ifPresent(sources::add));
         Set<Feature> features = Arrays.stream(Feature.values())
                 .filter(feature -> sources.stream().anyMatch(source -> declares(source, feature)))
                 .collect(Collectors.toUnmodifiableSet());
-        Contribution<?> scale = kind.isPresent() && designer.attribute("stopLabel").isEmpty() ? kind.get() : designer;
+        Contribution<?> scale =
+                kind.isPresent() && designer.attribute("stopLabel").isEmpty() ? kind.get() : designer;
         String label = scale.attribute("stopLabel");
         return new DesignerTraits(features, label.isEmpty() ? "Position" : label, scale.attribute("stopUnit"));
     }

@@ -92,7 +92,7 @@ public final class FaceChoices {
             triangles.or(Faces.find(shape, signature)
                     .orElseThrow(() -> new InputException("a chosen face ("
                             + Faces.describe(signature) + ") is lost: "
-                            + shape.file().getFileName()
+                            + shape.origin()
                             + " has no such face any more; remove it and choose again")));
         }
         return triangles;

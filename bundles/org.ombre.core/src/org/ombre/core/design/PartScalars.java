@@ -33,7 +33,9 @@ final class PartScalars {
         this.part = part;
         scope = new Lazy<>(() -> new FormulaScope(
                 Scalars.names(part),
-                name -> Scalars.named(part, name).map(this::field).orElseGet(() -> evaluator.shape(part).depth()),
+                name -> Scalars.named(part, name)
+                        .map(this::field)
+                        .orElseGet(() -> evaluator.shape(part).depth()),
                 evaluator.shape(part).bounds()));
     }
 
@@ -60,9 +62,7 @@ final class PartScalars {
         }
         String name = Scalars.choiceOf(composition)
                 .orElseThrow(() -> new IllegalStateException("The designer declares no scalar"));
-        return Scalars.named(part, name)
-                .map(this::field)
-                .orElseGet(() -> scope().scalar(scope().parse(name)));
+        return Scalars.named(part, name).map(this::field).orElseGet(() -> scope().scalar(scope().parse(name)));
     }
 
     private ScalarField field(Scalar scalar) {
@@ -72,7 +72,8 @@ final class PartScalars {
                 if (!begun.add(scalar)) {
                     throw new InputException("it depends on itself");
                 }
-                made.put(scalar, field(ExtensionPoint.SCALARS.get(scalar.getKind()), scalar, Elements.settings(scalar)));
+                made.put(
+                        scalar, field(ExtensionPoint.SCALARS.get(scalar.getKind()), scalar, Elements.settings(scalar)));
             } catch (InputException e) {
                 throw e.toProblem().element() != null
                         ? e

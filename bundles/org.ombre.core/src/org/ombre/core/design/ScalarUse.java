@@ -61,9 +61,8 @@ public record ScalarUse(Configurable owner, EObject holder, EAttribute attribute
         List<String> keys = new ArrayList<>(formulaKeys(owner));
         List<ScalarUse> uses = new ArrayList<>();
         if (owner instanceof Composition composition) {
-            Optional<String> choice = Scalars.contributionOf(owner)
-                    .filter(ScalarSettings::isOpen)
-                    .flatMap(ScalarSettings::choiceKey);
+            Optional<String> choice =
+                    Scalars.contributionOf(owner).filter(ScalarSettings::isOpen).flatMap(ScalarSettings::choiceKey);
             choice.ifPresent(keys::add);
             composition
                     .getFormulas()

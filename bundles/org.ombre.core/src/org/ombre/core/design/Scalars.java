@@ -69,9 +69,10 @@ public final class Scalars {
 
     /** What a composition's setting chooses as its scalar: a name, a kind, or x, y, z or d. Empty if it has no such setting. */
     public static Optional<String> choiceOf(Composition composition) {
-        return choiceSpec(composition).map(spec -> Elements.settings(composition)
-                .getOrDefault(spec.key(), spec.defaultValue())
-                .strip());
+        return choiceSpec(composition)
+                .map(spec -> Elements.settings(composition)
+                        .getOrDefault(spec.key(), spec.defaultValue())
+                        .strip());
     }
 
     /** The part's scalar that a composition chooses. A name wins over a kind that a later plug-in brings. */
@@ -106,16 +107,21 @@ public final class Scalars {
 
     /** Whether the owner's designer or kind, as it is set now, has this word in its {@code uses}. */
     public static boolean reads(Configurable owner, DesignerTraits.Feature feature) {
-        return contributionOf(owner).filter(own -> DesignerTraits.declares(own, feature)).isPresent()
-                || kindOf(owner).filter(kind -> DesignerTraits.declares(kind, feature)).isPresent();
+        return contributionOf(owner)
+                        .filter(own -> DesignerTraits.declares(own, feature))
+                        .isPresent()
+                || kindOf(owner)
+                        .filter(kind -> DesignerTraits.declares(kind, feature))
+                        .isPresent();
     }
 
     /** As declared, with the kinds on offer as its choices. */
     static Optional<SettingSpec> choiceSpec(Composition composition) {
         return contributionOf(composition)
-                .flatMap(designer -> ScalarSettings.choiceKey(designer).flatMap(key -> designer.settingSpecs().stream()
-                        .filter(spec -> spec.key().equals(key))
-                        .findFirst()));
+                .flatMap(designer -> ScalarSettings.choiceKey(designer)
+                        .flatMap(key -> designer.settingSpecs().stream()
+                                .filter(spec -> spec.key().equals(key))
+                                .findFirst()));
     }
 
     static boolean isOffered(Composition composition, String word) {

@@ -75,8 +75,9 @@ public final class StoredPaths {
 
     private static boolean isFile(Setting setting) {
         Configurable owner = (Configurable) setting.eContainer();
-        Optional<? extends Contribution<?>> contribution =
-                owner instanceof Job job ? ExtensionPoint.MACHINES.find(job.getMachine()) : Scalars.contributionOf(owner);
+        Optional<? extends Contribution<?>> contribution = owner instanceof Job job
+                ? ExtensionPoint.MACHINES.find(job.getMachine())
+                : Scalars.contributionOf(owner);
         return contribution.isPresent()
                 && contribution.get().settingSpecs(Elements.settings(owner)).stream()
                         .anyMatch(spec ->

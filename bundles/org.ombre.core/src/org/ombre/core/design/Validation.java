@@ -126,7 +126,8 @@ public final class Validation {
         if (part.getComposition() == null) {
             require(part.isHelper(), part, "composition", "it has no composition");
         } else if (!part.isHelper()) {
-            part.getScalars().forEach(scalar -> checkSettings(scalar, "kind", ExtensionPoint.SCALARS, scalar.getKind()));
+            part.getScalars()
+                    .forEach(scalar -> checkSettings(scalar, "kind", ExtensionPoint.SCALARS, scalar.getKind()));
             problems.addAll(ScalarChecks.of(part));
             checkComposition(part.getComposition());
         }

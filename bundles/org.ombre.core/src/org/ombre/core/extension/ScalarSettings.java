@@ -38,7 +38,8 @@ public final class ScalarSettings {
     public static List<String> kindsOffered(Contribution<?> designer) {
         List<String> ids = ExtensionPoint.SCALARS.ids();
         return choiceKey(designer).stream()
-                .flatMap(key -> soundSettings(designer).orElse(List.of()).stream().filter(spec -> spec.key().equals(key)))
+                .flatMap(key -> soundSettings(designer).orElse(List.of()).stream()
+                        .filter(spec -> spec.key().equals(key)))
                 .flatMap(spec -> spec.choices().stream())
                 .filter(ids::contains)
                 .toList();
@@ -51,12 +52,14 @@ public final class ScalarSettings {
     static List<SettingSpec> added(Contribution<?> designer, List<SettingSpec> own, Map<String, String> values) {
         List<SettingSpec> specs = new ArrayList<>();
         if (!designer.attribute("scalar").isEmpty()) {
-            specs.addAll(ExtensionPoint.SCALARS.get(designer.attribute("scalar")).settingSpecs());
+            specs.addAll(
+                    ExtensionPoint.SCALARS.get(designer.attribute("scalar")).settingSpecs());
         }
         String choiceKey = choiceKey(designer).orElse("");
         for (SettingSpec spec : own) {
             if (spec.key().equals(choiceKey)) {
-                String chosen = values.getOrDefault(choiceKey, spec.defaultValue()).strip();
+                String chosen =
+                        values.getOrDefault(choiceKey, spec.defaultValue()).strip();
                 Map<String, List<SettingSpec>> kinds = offeredKinds(spec, own);
                 specs.add(spec.choices().isEmpty() ? opened(spec, kinds, chosen) : spec);
                 specs.addAll(borrowed(choiceKey, chosen, kinds));
@@ -108,7 +111,8 @@ public final class ScalarSettings {
         Map<String, SettingSpec> byKey = new LinkedHashMap<>();
         kinds.forEach((id, specs) -> {
             for (SettingSpec spec : specs) {
-                SettingSpec limited = changed(spec, spec.choices(), choiceKey + "=" + String.join(",", owners.get(spec.key())));
+                SettingSpec limited =
+                        changed(spec, spec.choices(), choiceKey + "=" + String.join(",", owners.get(spec.key())));
                 if (id.equalsIgnoreCase(chosen)) {
                     byKey.remove(spec.key());
                     byKey.put(spec.key(), spec.when().isEmpty() ? limited : spec);
@@ -121,7 +125,18 @@ public final class ScalarSettings {
     }
 
     private static SettingSpec changed(SettingSpec spec, List<String> choices, String when) {
-        return new SettingSpec(spec.key(), spec.label(), spec.type(), spec.unit(), spec.defaultValue(), spec.min(), spec.max(), choices, spec.help(), when, spec.group());
+        return new SettingSpec(
+                spec.key(),
+                spec.label(),
+                spec.type(),
+                spec.unit(),
+                spec.defaultValue(),
+                spec.min(),
+                spec.max(),
+                choices,
+                spec.help(),
+                when,
+                spec.group());
     }
 
     private static Stream<String> keysHolding(String content, Contribution<?> contribution) {

@@ -27,7 +27,8 @@ public record ProfiledField(ScalarField scalar, Profile profile) implements Fiel
 
     @Override
     public RowSampler rows(Grid grid) {
-        double finest = STEP_ACCURACY * scalar.slope() * Math.min(grid.pitchX(), Math.min(grid.pitchY(), grid.pitchZ()));
+        double finest =
+                STEP_ACCURACY * scalar.slope() * Math.min(grid.pitchX(), Math.min(grid.pitchY(), grid.pitchZ()));
         RowSampler scalars = scalar.rows(grid, range -> Math.max(finest, TOLERANCE / profile.steepest(range)));
         Spans buffer = new Spans(1);
         return (row, layer, from, to, out) -> {

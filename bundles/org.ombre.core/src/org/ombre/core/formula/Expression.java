@@ -90,7 +90,9 @@ public final class Expression {
         }
         if (node instanceof Node.Choice choice) {
             return new Node.Choice(
-                    replaced(choice.condition(), terms), replaced(choice.then(), terms), replaced(choice.otherwise(), terms));
+                    replaced(choice.condition(), terms),
+                    replaced(choice.then(), terms),
+                    replaced(choice.otherwise(), terms));
         }
         return node instanceof Node.Variable variable && terms.containsKey(variable.index())
                 ? terms.get(variable.index()).root

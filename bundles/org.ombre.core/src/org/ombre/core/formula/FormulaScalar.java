@@ -94,9 +94,12 @@ final class FormulaScalar implements ScalarField {
     /** Rounding is left out, so that after a quarter turn each term is still in one coordinate. */
     private static Expression along(Vector3d direction) {
         BitSet used = new BitSet();
-        IntStream.range(0, 3).filter(axis -> Math.abs(direction.get(axis)) > ROUNDING).forEach(used::set);
+        IntStream.range(0, 3)
+                .filter(axis -> Math.abs(direction.get(axis)) > ROUNDING)
+                .forEach(used::set);
         Node sum = used.stream()
-                .mapToObj(axis -> Operation.MULTIPLY.of(new Node.Constant(direction.get(axis)), new Node.Variable(axis)))
+                .mapToObj(
+                        axis -> Operation.MULTIPLY.of(new Node.Constant(direction.get(axis)), new Node.Variable(axis)))
                 .reduce(Operation.ADD::of)
                 .orElseThrow();
         return new Expression(sum, used);
@@ -108,8 +111,9 @@ final class FormulaScalar implements ScalarField {
         double[] slopes = DoubleStream.generate(() -> {
                     Vector3d a = scattered(variables.bounds(), random);
                     Vector3d b = scattered(variables.bounds(), random);
-                    double change = formula.evaluate(variables.at(a.x, a.y, a.z)) - formula.evaluate(variables.at(b.x, b.y, b.z));
- return Math.abs(change) / a.distance(b);
+                    double change = formula.evaluate(variables.at(a.x, a.y, a.z))
+                            - formula.evaluate(variables.at(b.x, b.y, b.z));
+                    return Math.abs(change) / a.distance(b);
                 })
                 .limit(SLOPE_SAMPLES)
                 .filter(Double::isFinite)

@@ -16,8 +16,7 @@ import org.ombre.core.io.Tokens;
 public final class Names {
     private static final List<String> WORDS = List.of("pi", "e", "and", "or", "not");
     /** Numbers are matched too, so that the e of 1e3 is no name. */
-    private static final Pattern TOKEN =
-            Pattern.compile(Parser.NUMBER.pattern() + "|" + Parser.NAME.pattern());
+    private static final Pattern TOKEN = Pattern.compile(Parser.NUMBER.pattern() + "|" + Parser.NAME.pattern());
 
     private Names() {}
 
@@ -32,7 +31,8 @@ public final class Names {
                     + " cannot stand in a formula; start with a letter, and use only letters, digits and _");
         }
         if (FormulaScope.BUILT_IN.contains(lower) || WORDS.contains(lower) || Calls.exists(lower)) {
-            String meaning = FormulaScope.BUILT_IN.contains(lower) ? "variable" : Calls.exists(lower) ? "function" : "word";
+            String meaning =
+                    FormulaScope.BUILT_IN.contains(lower) ? "variable" : Calls.exists(lower) ? "function" : "word";
             throw new InputException("the name '" + name + "' is a " + meaning + " of formulas; choose another");
         }
     }

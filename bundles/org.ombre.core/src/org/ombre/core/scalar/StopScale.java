@@ -55,7 +55,8 @@ public record StopScale(Kind kind, String label, String unit, OptionalInt axis, 
             }
         }
         Optional<Contribution<?>> own = Scalars.contributionOf(owner);
-        Optional<Contribution<?>> source = own.filter(declared -> !declared.attribute("stopKind").isEmpty())
+        Optional<Contribution<?>> source = own.filter(
+                        declared -> !declared.attribute("stopKind").isEmpty())
                 .or(() -> Scalars.kindOf(owner))
                 .or(() -> own);
         return source.map(declared -> declaredBy(declared, Elements.settings(owner)))

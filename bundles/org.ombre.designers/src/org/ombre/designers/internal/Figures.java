@@ -34,7 +34,8 @@ public final class Figures {
     public static final class Plane implements ScalarKind {
         @Override
         public ScalarField field(ScalarInput input) {
-            return ConvexDistance.plane(origin(input), direction(input), input.settings().flag("signed"));
+            return ConvexDistance.plane(
+                    origin(input), direction(input), input.settings().flag("signed"));
         }
     }
 
@@ -59,7 +60,8 @@ public final class Figures {
     public static final class Cylinder implements ScalarKind {
         @Override
         public ScalarField field(ScalarInput input) {
-            return ConvexDistance.cylinder(origin(input), direction(input), input.settings().number("radius"), length(input));
+            return ConvexDistance.cylinder(
+                    origin(input), direction(input), input.settings().number("radius"), length(input));
         }
     }
 

@@ -55,6 +55,7 @@ record FormulaField(PointMix mix, Variables variables) implements Field {
         return new TabulatedField(
                 this,
                 new Lazy<>(() -> new ProfiledField(
-                        variables.field(variable), Profile.following(curve, materialCount(), variables.extent(variable)))));
+                        variables.field(variable),
+                        Profile.following(curve, materialCount(), variables.extent(variable)))));
     }
 }

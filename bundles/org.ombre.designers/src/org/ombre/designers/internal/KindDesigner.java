@@ -31,7 +31,8 @@ public final class KindDesigner implements Designer {
         }
         List<Double> knots = input.stops().stream().map(Stop::getPosition).toList();
         Variables variables = input.formulas().variablesOf(List.of(position));
-        new FormulaSearch(input.shape(), variables, position::uses, input.work()).requireNumbers(position, place, input::warn);
+        new FormulaSearch(input.shape(), variables, position::uses, input.work())
+                .requireNumbers(position, place, input::warn);
         return new FormulaField(new KindMix(position, input.linearProfile(), knots), variables).quickened();
     }
 }

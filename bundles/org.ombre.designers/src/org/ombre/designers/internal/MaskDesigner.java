@@ -19,8 +19,8 @@ public final class MaskDesigner implements Designer {
     public Field design(DesignerInput input) {
         List<Composition> children = input.composition().getChildren();
         if (children.size() != 2) {
-            throw new InputException("a mask needs two compositions within it, for low and for high values, and has "
-                    + children.size());
+            throw new InputException(
+                    "a mask needs two compositions within it, for low and for high values, and has " + children.size());
         }
         Profile ramp = ramp(input.settings());
         ScalarField scalar = input.scalar();

@@ -37,10 +37,7 @@ public final class NearestFaceDesigner implements Designer {
                     : new BlendField(
                             field,
                             set.field(),
-                            new Lead(
-                                    Faces.distance(shape, set.triangles()),
-                                    Faces.distance(shape, earlier),
-                                    width),
+                            new Lead(Faces.distance(shape, set.triangles()), Faces.distance(shape, earlier), width),
                             ramp);
             earlier.or(set.triangles());
         }
