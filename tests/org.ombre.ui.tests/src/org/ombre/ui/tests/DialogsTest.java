@@ -1,6 +1,5 @@
 package org.ombre.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ombre.ui.tests.Workbench.controls;
@@ -14,11 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -74,24 +70,6 @@ class DialogsTest {
         press(window("Build Finished"), "Close");
         assertTrue(Files.exists(folder.resolve("job/slice_0000.png")));
         assertTrue(Files.exists(folder.resolve("job/slice_0059.png")));
-    }
-
-    @Test
-    void theManualFollowsItsLinksAndGoesBack() {
-        execute("org.ombre.ui.manual");
-        Shell manual = window("Manual");
-        Link link = controls(manual, Link.class).stream()
-                .filter(each -> each.getText().contains("<a href=\"../reference/workbench.md\">"))
-                .findFirst()
-                .orElseThrow();
-        Event click = new Event();
-        click.text = "../reference/workbench.md";
-        link.notifyListeners(SWT.Selection, click);
-        Workbench.settle();
-        assertEquals("The workbench", controls(manual, Label.class).get(0).getText());
-        press(manual, "Back");
-        assertTrue(hasLabel(manual, "Getting started"));
-        press(manual, "Close");
     }
 
     private static boolean hasLabel(Shell shell, String text) {

@@ -25,8 +25,12 @@ public final class Manual extends Dialog {
     private static final int CONTENTS = IDialogConstants.CLIENT_ID;
 
     private final Path contents = Path.of(System.getProperty("ombre.home", ""), "docs", "README.md");
-    private final Deque<Path> visited = new ArrayDeque<>();
+    private final Deque<Place> left = new ArrayDeque<>();
+    private Path shown = contents.resolveSibling("guides").resolve("getting-started.md");
     private ScrolledComposite scroller;
+
+    /** Where the reader was, for Back. */
+    private record Place(Path page, int scrolled) {}
 
     public Manual(Shell parent) {
         super(parent);
@@ -45,7 +49,7 @@ public final class Manual extends Dialog {
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.addListener(SWT.Resize, event -> reflow());
-        visit(contents.resolveSibling("guides").resolve("getting-started.md"));
+        show(shown);
         return scroller;
     }
 
@@ -59,42 +63,53 @@ public final class Manual extends Dialog {
     @Override
     protected void buttonPressed(int id) {
         if (id == CONTENTS) {
-            visit(contents);
+            visit(contents, "");
         } else if (id == IDialogConstants.BACK_ID) {
-            visited.pop();
-            visit(visited.pop());
+            Place place = left.pop();
+            show(place.page());
+            scroller.setOrigin(0, place.scrolled());
         } else {
             super.buttonPressed(id);
         }
     }
 
-    private void visit(Path page) {
-        visited.push(page);
-        Optional.ofNullable(getButton(IDialogConstants.BACK_ID)).ifPresent(back -> back.setEnabled(visited.size() > 1));
+    private void visit(Path page, String anchor) {
+        left.push(new Place(shown, scroller.getOrigin().y));
+        show(page).heading(anchor).ifPresent(heading -> scroller.setOrigin(0, heading.getLocation().y));
+    }
+
+    private MarkdownPage show(Path page) {
+        shown = page;
+        Optional.ofNullable(getButton(IDialogConstants.BACK_ID)).ifPresent(back -> back.setEnabled(!left.isEmpty()));
         Optional.ofNullable(scroller.getContent()).ifPresent(Control::dispose);
         Composite body = new Composite(scroller, SWT.NONE);
         body.setBackground(body.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
         body.setBackgroundMode(SWT.INHERIT_FORCE);
         GridLayoutFactory.fillDefaults().margins(24, 16).spacing(0, 10).applyTo(body);
+        MarkdownPage laidOut = new MarkdownPage(body, page, target -> Windows.later(() -> follow(page, target)));
         try {
-            new MarkdownPage(body, page, target -> Windows.later(() -> follow(page, target)))
-                    .add(Files.readString(page));
+            laidOut.add(Files.readString(page));
         } catch (IOException e) {
             Labels.paragraph(body, FileErrors.reading(page, e).getMessage(), 1);
         }
         scroller.setContent(body);
         reflow();
+        body.layout();
         scroller.setOrigin(0, 0);
+        return laidOut;
     }
 
     private void follow(Path from, String target) {
         String name = target.replaceFirst("#.*", "");
         if (name.contains("://")) {
             Program.launch(target);
-        } else if (name.endsWith(".md") && !scroller.isDisposed()) {
-            visit(from.resolveSibling(name));
-        } else if (!name.isEmpty()) {
-            Program.launch(from.resolveSibling(name).toAbsolutePath().toString());
+            return;
+        }
+        Path file = name.isEmpty() ? from : from.resolveSibling(name);
+        if (!file.toString().endsWith(".md")) {
+            Program.launch(file.toAbsolutePath().toString());
+        } else if (!scroller.isDisposed()) {
+            visit(file, target.replaceFirst("[^#]*#?", ""));
         }
     }
 

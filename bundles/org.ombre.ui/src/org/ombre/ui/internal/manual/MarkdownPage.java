@@ -3,7 +3,11 @@ package org.ombre.ui.internal.manual;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,10 +35,12 @@ final class MarkdownPage {
     private static final Pattern BLOCK =
             Pattern.compile("```[^\\n]*\\n(.*?)\\n```|([^\\n].*?)(?=\\n\\n|\\z)", Pattern.DOTALL);
     private static final Pattern PICTURE = Pattern.compile("!\\[[^\\]]*]\\((.*\\.png)\\)");
+    private static final Pattern MARKED = Pattern.compile("`([^`]*)`|(\\*\\*?)([^*\\s][^*]*)\\2");
 
     private final Composite body;
     private final Path file;
     private final Consumer<String> follow;
+    private final Map<String, Control> headings = new HashMap<>();
 
     MarkdownPage(Composite body, Path file, Consumer<String> follow) {
         this.body = body;
@@ -52,10 +58,21 @@ final class MarkdownPage {
         });
     }
 
+    /** @param anchor as GitHub spells it: in lower case, with hyphens for spaces and no other punctuation */
+    Optional<Control> heading(String anchor) {
+        return Optional.ofNullable(headings.get(anchor));
+    }
+
     private void block(String text) {
         Matcher picture = PICTURE.matcher(text);
         if (text.startsWith("#")) {
-            Label heading = Labels.paragraph(body, plain(text.replaceFirst("#+ *", "")), 1);
+            String title = plain(text.replaceFirst("#+ *", ""));
+            Label heading = Labels.paragraph(body, title, 1);
+            headings.putIfAbsent(
+                    title.toLowerCase(Locale.ROOT)
+                            .replaceAll("[^\\p{L}\\p{N}_ -]", "")
+                            .replace(' ', '-'),
+                    heading);
             embolden(heading, text.startsWith("###") ? 0 : text.startsWith("##") ? 3 : 8);
         } else if (text.startsWith("    ")) {
             code(text.stripIndent());
@@ -83,8 +100,12 @@ final class MarkdownPage {
         return link;
     }
 
+    /** Without the marks for code and emphasis. A star within code, as in a formula, is text. */
     private static String plain(String text) {
-        return text.replaceAll("`|\\*\\*|\\\\(?=\\|)", "")
+        return MARKED.matcher(text)
+                .replaceAll(marked ->
+                        Matcher.quoteReplacement(marked.group(1) != null ? marked.group(1) : plain(marked.group(3))))
+                .replace("\\|", "|")
                 .replaceAll("\\s+", " ")
                 .strip();
     }
@@ -106,13 +127,7 @@ final class MarkdownPage {
         GridLayoutFactory.fillDefaults().numColumns(columns).spacing(16, 6).applyTo(table);
         // A column's share of the width follows its longest cell, within bounds that keep short ones on a line.
         int[] weights = IntStream.range(0, columns)
-                .map(column -> Math.min(
-                        60,
-                        4
-                                + rows.stream()
-                                        .mapToInt(row -> cell(row, column).length())
-                                        .max()
-                                        .orElse(0)))
+                .map(column -> Math.min(60, 4 + longestCell(rows, column)))
                 .toArray();
         int total = Math.max(100, Arrays.stream(weights).sum());
         for (String[] row : rows) {
@@ -126,6 +141,15 @@ final class MarkdownPage {
                 }
             }
         }
+    }
+
+    /** A link's target takes no room. */
+    private static int longestCell(List<String[]> rows, int column) {
+        return rows.stream()
+                .mapToInt(
+                        row -> cell(row, column).replaceAll("]\\([^)]*\\)", "").length())
+                .max()
+                .orElse(0);
     }
 
     private static String cell(String[] row, int column) {
