@@ -113,26 +113,16 @@ final class MachineChecks {
 
     private void checkCancel() {
         AtomicInteger steps = new AtomicInteger();
+        Path folder = scratch.resolve("cancelled");
         IProgressMonitor impatient = new NullProgressMonitor() {
-            /** The check before the build has steps of its own, which say nothing of the machine. */
-            private boolean isChecking;
-
-            @Override
-            public void beginTask(@Nullable String stage, int total) {
-                isChecking = "Checking".equals(stage);
-            }
-
             @Override
             public void worked(int work) {
-                setCanceled(!isChecking && steps.incrementAndGet() >= 2);
+                // The check has steps of its own, which say nothing of the machine. It ends before the folder is made.
+                setCanceled(Files.exists(folder) && steps.incrementAndGet() >= 2);
             }
         };
         try {
-            Builds.run(
-                    design,
-                    setup,
-                    new BuildOptions(scratch.resolve("cancelled")),
-                    new Work(impatient, problem -> {}, 1));
+            Builds.run(design, setup, new BuildOptions(folder), new Work(impatient, problem -> {}, 1));
             Checks.require(false, "it reports no progress; call Work.step, or use Build.eachLayer or Parallel");
         } catch (OperationCanceledException e) {
             Checks.require(steps.get() <= 3, "it went on for " + steps + " steps");

@@ -40,7 +40,7 @@ public final class Renderer {
         this.design = design;
         palette = new Palette(design.materials());
         volume = new Lazy<>(() -> design.parts().stream()
-                .mapToDouble(part -> part.shape().solid().volume())
+                .mapToDouble(part -> part.shape().volume())
                 .sum());
         skinTints = new Lazy<>(() -> design.parts().stream()
                 .map(part -> new SkinTints(part, design.bounds(), palette))
@@ -103,7 +103,7 @@ public final class Renderer {
     /** Moves the plane as slicing does, so that a flat face on it lies wholly below it. */
     private Cut clearOfFaces(Cut cut) {
         double nudge = design.parts().stream()
-                .mapToDouble(part -> part.shape().slicer().nudge(cut.axis()))
+                .mapToDouble(part -> part.shape().geometry().nudge(cut.axis()))
                 .max()
                 .orElse(0);
         return cut.at(cut.position() + nudge);

@@ -9,7 +9,6 @@ import org.ombre.core.field.Field;
 import org.ombre.core.field.Grid;
 import org.ombre.core.shape.Shape;
 import org.ombre.geometry.Nesting;
-import org.ombre.geometry.Sections;
 import org.ombre.model.contours.Contour;
 import org.ombre.model.contours.ContourFamily;
 import org.ombre.model.contours.ContourLayer;
@@ -31,7 +30,7 @@ public final class ContourLayers {
         ContourLayer layer = FACTORY.createContourLayer();
         layer.setZ(z);
         List<Contour> contours = new ArrayList<>();
-        for (Polygon area : Rings.polygons(Sections.at(shape.slicer(), z))) {
+        for (Polygon area : Rings.polygons(shape.section(z))) {
             List<Contour> own =
                     Rings.of(area).stream().map(ContourLayers::contour).toList();
             ContourFamily family = FACTORY.createContourFamily();

@@ -3,16 +3,10 @@ package org.ombre.cli.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import org.eclipse.core.runtime.ContributorFactoryOSGi;
-import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -32,7 +26,7 @@ import org.ombre.core.raster.LayerDitherer;
 import org.ombre.model.Design;
 import org.ombre.testing.Cli;
 import org.ombre.testing.Meshes;
-import org.osgi.framework.FrameworkUtil;
+import org.ombre.testing.ThirdParty;
 
 /** This bundle plays a third party whose contributions are all faulty. */
 public class BrokenPluginTest {
@@ -78,21 +72,12 @@ public class BrokenPluginTest {
 
     @BeforeAll
     static void contribute() {
-        RegistryFactory.getRegistry()
-                .addContribution(
-                        new ByteArrayInputStream(DECLARATIONS.getBytes(StandardCharsets.UTF_8)),
-                        ContributorFactoryOSGi.createContributor(FrameworkUtil.getBundle(BrokenPluginTest.class)),
-                        false,
-                        null,
-                        null,
-                        token());
+        ThirdParty.contribute(BrokenPluginTest.class, DECLARATIONS);
     }
 
     @AfterAll
     static void withdraw() {
-        IExtensionRegistry registry = RegistryFactory.getRegistry();
-        Arrays.stream(registry.getExtensions(PLUGIN))
-                .forEach(extension -> registry.removeExtension(extension, token()));
+        ThirdParty.withdraw(BrokenPluginTest.class);
     }
 
     @Test
@@ -140,17 +125,5 @@ public class BrokenPluginTest {
 
     private Path design(String... grading) {
         return Cli.newDesign(scratch, Meshes.writeStl(Meshes.cube(10), scratch.resolve("cube.stl")), "A,B", grading);
-    }
-
-    /** The registry takes contributions at run time only from those who hold this. */
-    private static Object token() {
-        try {
-            return RegistryFactory.getRegistry()
-                    .getClass()
-                    .getMethod("getTemporaryUserToken")
-                    .invoke(RegistryFactory.getRegistry());
-        } catch (ReflectiveOperationException e) {
-            throw new AssertionError(e);
-        }
     }
 }

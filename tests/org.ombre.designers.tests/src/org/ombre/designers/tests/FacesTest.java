@@ -3,7 +3,6 @@ package org.ombre.designers.tests;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonArray;
 import java.io.IOException;
@@ -29,6 +28,7 @@ import org.ombre.geometry.NearestPoint;
 import org.ombre.geometry.Repair;
 import org.ombre.testing.Cli;
 import org.ombre.testing.Examples;
+import org.ombre.testing.Installed;
 import org.ombre.testing.Meshes;
 
 class FacesTest extends OnBench {
@@ -117,8 +117,8 @@ class FacesTest extends OnBench {
     }
 
     @Test
-    void aChoicePassesBetweenStepAndStl() {
-        assumeTrue(Cli.run("info", Examples.part("tube.step")).exitCode() == 0, "Gmsh is not installed");
+    void aChoicePassesBetweenStepAndStl() throws IOException {
+        Installed.assumeGmsh();
         Shape cad = Shapes.read(new ShapeSource(Examples.part("tube.step")), Work.silent());
         Shape mesh = Shapes.read(new ShapeSource(Examples.part("tube.stl")), Work.silent());
         for (double[] at : new double[][] {{15, 0, 0}, {15, 0, 12}, {0, 10, 6}, {0, 20, 6}}) {

@@ -6,7 +6,6 @@ import org.joml.Vector3dc;
 import org.ombre.core.InputException;
 import org.ombre.core.design.Designer;
 import org.ombre.core.design.DesignerInput;
-import org.ombre.core.field.DistanceField;
 import org.ombre.core.field.Field;
 import org.ombre.core.field.UniformField;
 import org.ombre.core.io.Numbers;
@@ -33,7 +32,7 @@ public final class ContoursDesigner implements Designer {
                     throw e.in(name);
                 }
                 Vector3dc point = assigned.get(assigned.size() - 1).point();
-                double stray = DistanceField.unsigned(shape.tree()).valueAt(point.x(), point.y(), point.z());
+                double stray = Math.abs(shape.geometry().depth(point.x(), point.y(), point.z()));
                 if (stray > NEAR * shape.bounds().diagonal()) {
                     input.warn(name + " at " + Numbers.point(point) + " is "
                             + Numbers.rounded(stray, 3)

@@ -45,7 +45,7 @@ final class GmshMesher {
                     + RESULT + "\";\n");
             TetMesh mesh = tetrahedra(MshFile.read(gmsh.file(RESULT), work)).transformed(toDesign);
             mesh = cad.isPresent() ? mesh : withoutCavities(mesh, shape);
-            double ratio = mesh.volume() / shape.solid().volume();
+            double ratio = mesh.volume() / shape.volume();
             if (!(Math.abs(ratio - 1) < 0.05)) {
                 throw new InputException("its mesh has " + Numbers.rounded(100 * ratio, 3) + "% of the part's volume");
             }

@@ -63,7 +63,7 @@ final class LatticeMesher {
             SurfaceGaps gaps = new SurfaceGaps(fitted, shape.tree(), skinPoints(unfitted), work);
             if (gaps.largest() <= deviation
                     && !options.isDeviationGiven()
-                    && Math.abs(fitted.volume() / shape.solid().volume() - 1) > VOLUME_ERROR) {
+                    && Math.abs(fitted.volume() / shape.volume() - 1) > VOLUME_ERROR) {
                 deviation = gaps.largest() / 2;
             }
             if (round == MAX_ROUNDS || !refine(unfitted, gaps.wider(deviation), deviation)) {

@@ -1,13 +1,11 @@
 package org.ombre.representations.tetrahedra.internal;
 
-import org.joml.Vector3d;
 import org.ombre.core.InputException;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.io.Limits;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.shape.Shape;
 import org.ombre.geometry.Box;
-import org.ombre.geometry.Mesh;
 
 /**
  * The settings of the representation, with the empty ones filled in for a part.
@@ -32,8 +30,8 @@ record MeshOptions(
 
     /** @throws InputException if the mesh would be too large */
     static MeshOptions of(Settings settings, Shape shape) {
-        double volume = shape.solid().volume();
-        double area = area(shape.solid().skin());
+        double volume = shape.volume();
+        double area = shape.surface().area();
         Box box = shape.bounds();
         double size = settings.has("size")
                 ? settings.number("size")
@@ -85,21 +83,5 @@ record MeshOptions(
             throw new InputException(need + ", which do not fit in " + (heap >> 20) + " MB of memory; " + remedy
                     + ", or allow more, as in OMBRE_JAVA_OPTS=-Xmx" + ((long) bytes / (1 << 30) + 1) + "g");
         }
-    }
-
-    private static double area(Mesh skin) {
-        Vector3d a = new Vector3d();
-        Vector3d b = new Vector3d();
-        Vector3d c = new Vector3d();
-        double area = 0;
-        for (int triangle = 0; triangle < skin.triangleCount(); triangle++) {
-            skin.corner(triangle, 0, a);
-            area += skin.corner(triangle, 1, b)
-                            .sub(a)
-                            .cross(skin.corner(triangle, 2, c).sub(a))
-                            .length()
-                    / 2;
-        }
-        return area;
     }
 }

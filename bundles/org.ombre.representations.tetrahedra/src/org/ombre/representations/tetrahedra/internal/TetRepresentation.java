@@ -44,8 +44,7 @@ public final class TetRepresentation implements StoringRepresentation {
     @Override
     public Map<String, String> settingsFor(GradedPart part, Accuracy accuracy) {
         double size = Math.max(
-                Math.cbrt(part.shape().solid().volume() / 100),
-                part.shape().bounds().diagonal() / 30);
+                Math.cbrt(part.shape().volume() / 100), part.shape().bounds().diagonal() / 30);
         return Map.of(
                 "mesher", "lattice",
                 "size", Numbers.rounded(size, 3),
@@ -96,7 +95,7 @@ public final class TetRepresentation implements StoringRepresentation {
     }
 
     private static boolean hasVolumeOf(TetMesh mesh, Shape shape) {
-        return Math.abs(mesh.volume() / shape.solid().volume() - 1) < 1e-5;
+        return Math.abs(mesh.volume() / shape.volume() - 1) < 1e-5;
     }
 
     private static boolean holds(Shape shape, TetMesh mesh, int element) {
@@ -110,7 +109,7 @@ public final class TetRepresentation implements StoringRepresentation {
     private static boolean fills(TetMesh mesh, Shape shape) {
         Box own = mesh.bounds();
         Box part = shape.bounds();
-        return Math.abs(mesh.volume() / shape.solid().volume() - 1) < SAME_SHAPE
+        return Math.abs(mesh.volume() / shape.volume() - 1) < SAME_SHAPE
                 && IntStream.range(0, 3)
                         .allMatch(axis ->
                                 Math.abs(own.min(axis) - part.min(axis)) + Math.abs(own.max(axis) - part.max(axis))

@@ -5,14 +5,14 @@ import org.ombre.core.field.Field;
 import org.ombre.core.field.Grid;
 import org.ombre.core.field.RowSampler;
 import org.ombre.core.field.Spans;
+import org.ombre.core.shape.Geometry;
 import org.ombre.core.shape.Shape;
 import org.ombre.geometry.Box;
-import org.ombre.geometry.NearestPoint;
 
 /** Samples a field into bricks, a slab at a time. One for each thread. */
 final class SlabSampler {
     private final Bricks layout;
-    private final NearestPoint skin;
+    private final Geometry geometry;
     private final RowSampler sampler;
     private final Spans spans;
     private final int stride;
@@ -23,7 +23,7 @@ final class SlabSampler {
     SlabSampler(Bricks layout, Shape shape, Field field, int bits, char[][] bricks) {
         this.layout = layout;
         this.bricks = bricks;
-        skin = new NearestPoint(shape.tree());
+        geometry = shape.geometry();
         sampler = field.rows(layout.grid());
         spans = new Spans(field.materialCount());
         stride = field.materialCount() - 1;
@@ -36,7 +36,7 @@ final class SlabSampler {
         int end = first + layout.across() * layout.deep();
         for (int brick = first; brick < end; brick++) {
             Box box = layout.bounds(brick);
-            boolean isReached = skin.depth(box.centre(0), box.centre(1), box.centre(2)) > -box.diagonal() / 2;
+            boolean isReached = geometry.depth(box.centre(0), box.centre(1), box.centre(2)) > -box.diagonal() / 2;
             bricks[brick] = isReached ? new char[stride * Bricks.VOXELS] : VoxelField.EMPTY;
         }
         Grid grid = layout.grid();

@@ -18,7 +18,9 @@ import org.ombre.core.field.DistanceField;
 import org.ombre.core.field.Field;
 import org.ombre.core.field.Grid;
 import org.ombre.core.field.ProfiledField;
+import org.ombre.core.field.ScalarField;
 import org.ombre.core.io.Numbers;
+import org.ombre.core.shape.Shape;
 import org.ombre.core.storage.Accuracy;
 import org.ombre.core.storage.StoredField;
 import org.ombre.core.storage.StoringRepresentation;
@@ -79,9 +81,7 @@ public final class VoxelRepresentation implements StoringRepresentation {
     }
 
     private static boolean isByDepth(GradedPart part, Work work) {
-        if (part.field() instanceof ProfiledField profiled
-                && profiled.scalar() instanceof DistanceField distance
-                && distance.isDepthBelow(part.shape().tree())) {
+        if (part.field() instanceof ProfiledField profiled && isDepth(profiled.scalar(), part.shape())) {
             return true;
         }
         work.report(Problem.warning("part '" + part.name()
@@ -90,11 +90,17 @@ public final class VoxelRepresentation implements StoringRepresentation {
         return false;
     }
 
+    /** A designer may have made the depth of a mesh for itself. */
+    private static boolean isDepth(ScalarField scalar, Shape shape) {
+        return scalar == shape.depth()
+                || shape.isMesh() && scalar instanceof DistanceField distance && distance.isDepthBelow(shape.tree());
+    }
+
     /** As if no brick were uniform, with room for those that the surface only touches. */
     private static void requireMemory(Bricks layout, GradedPart part, boolean isTransformed) {
         Grid grid = layout.grid();
         double all = (double) layout.count() * Bricks.VOXELS;
-        double reached = Math.min(all, 1.5 * part.shape().solid().volume() / grid.voxelVolume());
+        double reached = Math.min(all, 1.5 * part.shape().volume() / grid.voxelVolume());
         double bytes = 8.0 * layout.count()
                 + reached * Character.BYTES * (part.field().materialCount() - 1)
                 + (isTransformed ? all * Float.BYTES : 0);

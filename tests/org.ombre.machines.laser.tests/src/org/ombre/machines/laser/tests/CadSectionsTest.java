@@ -3,7 +3,6 @@ package org.ombre.machines.laser.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -21,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.core.section.ShapeSections;
 import org.ombre.core.shape.Shape;
@@ -31,6 +29,7 @@ import org.ombre.geometry.nurbs.Section;
 import org.ombre.gmsh.Gmsh;
 import org.ombre.testing.Cli;
 import org.ombre.testing.Examples;
+import org.ombre.testing.Installed;
 import org.ombre.toolpaths.cli.CliFile;
 import org.ombre.toolpaths.cli.CliShape;
 
@@ -42,11 +41,7 @@ class CadSectionsTest {
     @BeforeAll
     static void needGmsh() throws IOException {
         Examples.root();
-        try {
-            Gmsh.identity();
-        } catch (InputException missing) {
-            assumeTrue(false, missing.getMessage());
-        }
+        Installed.assumeGmsh();
     }
 
     @Test
