@@ -10,6 +10,8 @@
   <extension point="org.ombre.cli.commands">
     <command name="new" class="org.ombre.cli.internal.NewCommand"
         description="Makes a design from a part file."/>
+    <command name="place" class="org.ombre.cli.internal.PlaceCommand"
+        description="Turns, moves, copies and arranges parts on the tray. Their grading goes with them."/>
     <command name="info" class="org.ombre.cli.internal.InfoCommand"
         description="Describes a part file or a design."/>
     <command name="probe" class="org.ombre.cli.internal.ProbeCommand"

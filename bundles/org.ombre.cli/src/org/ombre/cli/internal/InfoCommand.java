@@ -2,9 +2,11 @@ package org.ombre.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.joml.Vector3dc;
@@ -12,34 +14,31 @@ import org.ombre.cli.Console;
 import org.ombre.cli.OmbreCommand;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
-import org.ombre.core.design.Amounts;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
+import org.ombre.core.design.Totals;
 import org.ombre.core.edit.FileMaterials;
-import org.ombre.core.extension.Contribution;
 import org.ombre.core.io.Colors;
-import org.ombre.core.io.FilePaths;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.rules.HiddenParts;
 import org.ombre.core.shape.Face;
 import org.ombre.core.shape.Faces;
-import org.ombre.core.shape.Importer;
 import org.ombre.core.shape.LengthUnit;
 import org.ombre.core.shape.Shape;
 import org.ombre.core.shape.ShapeSource;
 import org.ombre.core.shape.Shapes;
 import org.ombre.geometry.Box;
 import org.ombre.geometry.Mesh;
-import org.ombre.geometry.Solid;
+import org.ombre.model.Part;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code ombre info}. */
 public final class InfoCommand extends OmbreCommand {
-    @Parameters(paramLabel = "FILE", description = "A part file or a design.")
-    Path file = UNSET;
+    @Parameters(paramLabel = "FILE", description = "A part file, a primitive such as box:60x20x10, or a design.")
+    String file = "";
 
     @Option(names = "--unit", paramLabel = "UNIT", description = "The unit that a part file is drawn in.")
     @Nullable
@@ -73,10 +72,11 @@ public final class InfoCommand extends OmbreCommand {
             warnings.add(problem.message());
             shown.report(problem);
         });
-        if (DesignFiles.isDesign(file)) {
-            describeDesign(work);
+        ShapeSource source = ShapeSource.typed(file);
+        if (source.primitive() == null && DesignFiles.isDesign(source.file())) {
+            describeDesign(source.file(), work);
         } else {
-            describePart(work);
+            describePart(source, work);
         }
         if (listsFaces) {
             facts.put("faces", faces);
@@ -90,46 +90,56 @@ public final class InfoCommand extends OmbreCommand {
         return DONE;
     }
 
-    private void describePart(Work work) {
+    private void describePart(ShapeSource typed, Work work) {
         String unitName = unit;
-        ShapeSource source = new ShapeSource(
-                file, unitName == null ? null : LengthUnit.parse(unitName), "", Pair.settings(settings));
+        ShapeSource source =
+                typed.with(unitName == null ? null : LengthUnit.parse(unitName), "", Pair.settings(settings));
         Shape shape = Shapes.read(source, work);
         shape.warnings().forEach(work::warn);
-        Contribution<Importer> importer = Shapes.importerOf(file);
-        add("format", importer.id(), "Format", importer.name());
-        describe(shape.solid(), shape.triangleCount());
-        Mesh shells = shape.solid().shells();
-        facts.put(
-                "body_names",
-                IntStream.range(0, shells.triangleCount())
-                        .map(shells::body)
-                        .distinct()
-                        .sorted()
-                        .mapToObj(shape.bodyNames()::get)
-                        .toList());
+        Shapes.importerOf(source)
+                .ifPresentOrElse(
+                        importer -> add("format", importer.id(), "Format", importer.name()),
+                        () -> add("format", "primitive", "Format", "Primitive"));
+        describe(shape.volume(), shape.bounds(), shape.geometry().bodyCount(), shape.triangleCount());
+        facts.put("body_names", bodyNames(shape));
         FileMaterials.of(source, work)
                 .map(held -> held.materials().stream().map(BaseMaterial::name).toList())
                 .ifPresent(names -> add("material_names", names, "Materials", String.join(", ", names)));
-        addCentre(shape.solid().centroid(), "");
-        listFaces(FilePaths.stem(file), shape);
+        addCentre(shape.centroid(), "");
+        listFaces(source.stem(), shape);
     }
 
-    private void describeDesign(Work work) {
+    private static List<String> bodyNames(Shape shape) {
+        if (!shape.isMesh()) {
+            return shape.bodyNames();
+        }
+        Mesh shells = shape.solid().shells();
+        return IntStream.range(0, shells.triangleCount())
+                .map(shells::body)
+                .distinct()
+                .sorted()
+                .mapToObj(shape.bodyNames()::get)
+                .toList();
+    }
+
+    private void describeDesign(Path path, Work work) {
         if (unit != null || !settings.isEmpty()) {
             throw new InputException(file + ": --unit and --set are for part files; a design stores its own");
         }
-        GradedDesign design = open(file, work);
+        GradedDesign design = open(path, work);
         HiddenParts.of(design, work).forEach(work::report);
         add("name", design.name(), "Design", design.name());
-        Amounts amounts = Amounts.of(design, work);
+        Totals amounts = Totals.of(design, work);
         describe(
-                amounts.solid(),
+                amounts.volume(),
+                design.bounds(),
+                amounts.bodyCount(),
                 design.parts().stream()
                         .mapToInt(part -> part.shape().triangleCount())
                         .sum());
         List<String> parts = design.parts().stream().map(GradedPart::name).toList();
-        add("parts", parts, "Parts", String.join(", ", parts));
+        add("parts", parts, "Parts", TrayFacts.summary(design));
+        facts.put("tray", TrayFacts.toJson(design));
         amounts.mass().ifPresent(mass -> add("mass_g", mass, "Mass", Numbers.rounded(mass, 4) + " g"));
         addCentre(amounts.centreOfMass(), amounts.mass().isPresent() ? "" : ", taking all densities as equal");
         List<Map<String, Object>> materials = new ArrayList<>();
@@ -139,12 +149,16 @@ public final class InfoCommand extends OmbreCommand {
             materials.add(toJson(material, volume));
             lines.add(Phrases.row(
                     "  " + material.name(),
-                    Phrases.amount(material, volume) + " ("
-                            + Numbers.rounded(100 * volume / amounts.solid().volume(), 3) + "% by volume)"));
+                    Phrases.amount(material, volume) + " (" + Numbers.rounded(100 * volume / amounts.volume(), 3)
+                            + "% by volume)"));
         }
         facts.put("materials", materials);
         KindFacts.add(design.source(), facts, lines);
-        design.parts().forEach(part -> listFaces(part.name(), part.shape()));
+        // Copies have the same faces under the same numbers, so each part's first stands for all.
+        Set<Part> listed = new HashSet<>();
+        design.parts().stream()
+                .filter(part -> listed.add(part.source()))
+                .forEach(part -> listFaces(part.name(), part.shape()));
     }
 
     private void addCentre(Vector3dc centre, String remark) {
@@ -189,18 +203,15 @@ public final class InfoCommand extends OmbreCommand {
         }
     }
 
-    private void describe(Solid solid, int triangles) {
-        Box box = solid.bounds();
-        add("volume_mm3", solid.volume(), "Volume", Phrases.volume(solid.volume()));
+    private void describe(double volume, Box box, int bodies, int triangles) {
+        add("volume_mm3", volume, "Volume", Phrases.volume(volume));
         lines.add(Phrases.row("Size", Phrases.size(box)));
-        add(
-                "bounds",
-                List.of(box.minX(), box.minY(), box.minZ(), box.maxX(), box.maxY(), box.maxZ()),
-                "Bounds",
-                Numbers.point(box.minX(), box.minY(), box.minZ()) + " to "
-                        + Numbers.point(box.maxX(), box.maxY(), box.maxZ()));
-        add("bodies", solid.bodyCount(), "Bodies", "" + solid.bodyCount());
-        add("triangles", triangles, "Triangles", "" + triangles);
+        add("bounds", TrayFacts.corners(box), "Bounds", TrayFacts.span(box));
+        add("bodies", bodies, "Bodies", "" + bodies);
+        facts.put("triangles", triangles);
+        if (triangles > 0) {
+            lines.add(Phrases.row("Triangles", "" + triangles));
+        }
     }
 
     private void add(String key, Object value, String label, String text) {

@@ -45,7 +45,11 @@ public final class DesignFiles {
     public static Design load(Path file) {
         FileErrors.requireContent(file);
         try {
-            return new DesignResource(uri(file)).read(file);
+            Design design = new DesignResource(uri(file)).read(file);
+            if (design.getFormatVersion() <= FormatVersions.FIRST) {
+                StoredPaths.keepFilesOfVersion1(design);
+            }
+            return design;
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         } catch (InputException e) {

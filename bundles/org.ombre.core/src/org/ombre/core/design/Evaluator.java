@@ -19,9 +19,7 @@ import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Field;
 import org.ombre.core.internal.kinds.KindReader;
 import org.ombre.core.io.Colors;
-import org.ombre.core.shape.LengthUnit;
 import org.ombre.core.shape.Shape;
-import org.ombre.core.shape.ShapeSource;
 import org.ombre.core.shape.Shapes;
 import org.ombre.model.Composition;
 import org.ombre.model.Design;
@@ -85,11 +83,6 @@ final class Evaluator {
         return scalars.computeIfAbsent(part, key -> new PartScalars(this, part));
     }
 
-    static ShapeSource sourceOf(Part part) {
-        LengthUnit unit = part.getUnit().isBlank() ? null : LengthUnit.parse(part.getUnit());
-        return new ShapeSource(DesignFiles.fileOf(part), unit, part.getBody(), Elements.settings(part));
-    }
-
     DesignerInput input(Part part, Composition composition) {
         Contribution<Designer> designer = ExtensionPoint.DESIGNERS.get(composition.getDesigner());
         Settings settings = designer.settings(Elements.settings(composition), DesignFiles.folder(design));
@@ -111,15 +104,15 @@ final class Evaluator {
 
     /** A warning that several parts have from one file is given once. */
     private void read(List<Part> parts) {
-        record Remark(Path file, String text) {}
+        record Remark(String origin, Path file, String text) {}
         Map<Remark, List<Part>> remarks = new LinkedHashMap<>();
         for (Part part : parts) {
             try {
-                Shape shape = Shapes.read(sourceOf(part), placement(part.getPlacement()), work);
+                Shape shape = Shapes.read(DesignInputs.sourceOf(part), placement(part.getPlacement()), work);
                 shapes.put(part, shape);
                 shape.warnings()
                         .forEach(text -> remarks.computeIfAbsent(
-                                        new Remark(shape.file(), text), key -> new ArrayList<>())
+                                        new Remark(shape.origin(), shape.file(), text), key -> new ArrayList<>())
                                 .add(part));
             } catch (InputException e) {
                 throw e.in(Elements.describe(part)).about(part);

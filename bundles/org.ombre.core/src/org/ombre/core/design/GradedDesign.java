@@ -49,6 +49,24 @@ public record GradedDesign(String name, List<BaseMaterial> materials, List<Grade
         return SolidCache.union(parts.stream().map(part -> part.shape().solid()).toList(), work);
     }
 
+    /**
+     * Of all that is printed, in mm³, with overlaps counted once. It makes no mesh of a part that has none.
+     *
+     * @since 1.2
+     */
+    public double volume(Work work) {
+        return Bulk.of(shapes(), work).volume();
+    }
+
+    /**
+     * Those of the {@link #parts}, in their order.
+     *
+     * @since 1.2
+     */
+    public List<Shape> shapes() {
+        return parts.stream().map(GradedPart::shape).toList();
+    }
+
     /** The part that is printed at a point. */
     public Optional<GradedPart> partAt(double x, double y, double z) {
         for (int i = parts.size() - 1; i >= 0; i--) {

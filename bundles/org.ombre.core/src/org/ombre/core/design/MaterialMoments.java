@@ -2,9 +2,13 @@ package org.ombre.core.design;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.joml.Matrix4x3dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.ombre.core.Parallel;
@@ -16,7 +20,7 @@ import org.ombre.core.raster.Runs;
 import org.ombre.core.shape.Shape;
 import org.ombre.geometry.Box;
 
-/** Each material's volume and first moment, summed from samples; see {@link Amounts}. */
+/** Each material's volume and first moment, summed from samples; see {@link Totals}. */
 final class MaterialMoments {
     private static final int SECTIONS = 2048;
     private static final double POINTS = 200_000;
@@ -37,52 +41,93 @@ final class MaterialMoments {
     /** Counts the points of the part that later parts hide, too. */
     private double points;
 
+    /** @param covering the part's shape, and then those that may hide some of it */
+    private record Sampling(GradedPart part, List<Shape> covering) {}
+
     private MaterialMoments(int materialCount) {
         volumes = new double[materialCount];
         moments = Stream.generate(Vector3d::new).limit(materialCount).toArray(Vector3d[]::new);
     }
 
     static MaterialMoments of(GradedDesign design, Work work) {
-        MaterialMoments total = new MaterialMoments(design.materials().size());
-        List<Shape> shapes = design.parts().stream().map(GradedPart::shape).toList();
-        double[] volumes =
-                shapes.stream().mapToDouble(shape -> shape.solid().volume()).toArray();
-        double fullVolume = FULL_SHARE * Arrays.stream(volumes).sum();
-        int[] sectionCounts = Arrays.stream(volumes)
-                .mapToInt(volume -> (int) (SECTIONS * Math.max(LEAST_EFFORT, Math.min(1, volume / fullVolume))))
-                .toArray();
-        work.begin("Weighing", Arrays.stream(sectionCounts).sum());
+        List<Shape> shapes = design.shapes();
+        List<Sampling> samplings = new ArrayList<>();
         for (int index = 0; index < shapes.size(); index++) {
-            Shape shape = shapes.get(index);
-            Field field = design.parts().get(index).field();
+            GradedPart part = design.parts().get(index);
             List<Shape> covering = shapes.subList(index, shapes.size()).stream()
-                    .filter(other -> other.bounds().intersects(shape.bounds()))
+                    .filter(other -> other.bounds().intersects(part.shape().bounds()))
                     .toList();
-            double volume = volumes[index];
-            int sections = sectionCounts[index];
-            // Copies of one small part must not all make the same error.
-            double phase = sections == SECTIONS ? 0 : index * STEP_Z % 1 - 0.5;
-            MaterialMoments part = new MaterialMoments(total.volumes.length);
-            if (covering.size() > 1 || !field.isConstant(shape.bounds())) {
-                double pitch = Math.sqrt(volume / shape.bounds().size(2) * SECTIONS / POINTS);
-                try {
-                    Parallel.<MaterialMoments>inOrder(
-                            0,
-                            sections,
-                            work,
-                            () -> section -> section(covering, field, pitch, section + phase, sections),
-                            (section, sums) -> part.add(sums, 1));
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            }
-            if (part.points == 0) {
-                part.sample(field, shape.solid().centroid(), new double[total.volumes.length]);
-                part.points = 1;
-            }
-            total.add(part, volume / part.points);
+            samplings.add(
+                    covering.size() > 1
+                            ? new Sampling(part, covering)
+                            : new Sampling(
+                                    part.original(), List.of(part.original().shape())));
+        }
+        Map<Sampling, MaterialMoments> sampled =
+                sample(samplings.stream().distinct().toList(), work);
+        MaterialMoments total = new MaterialMoments(design.materials().size());
+        for (int index = 0; index < shapes.size(); index++) {
+            GradedPart part = design.parts().get(index);
+            Sampling sampling = samplings.get(index);
+            MaterialMoments sums = sampled.get(sampling);
+            total.add(
+                    sampling.part == part ? sums : sums.posed(part.pose()),
+                    part.shape().volume() / sums.points);
         }
         return total;
+    }
+
+    private static Map<Sampling, MaterialMoments> sample(List<Sampling> samplings, Work work) {
+        double fullVolume = FULL_SHARE
+                * samplings.stream()
+                        .mapToDouble(each -> each.part.shape().volume())
+                        .sum();
+        int[] sectionCounts = samplings.stream()
+                .mapToDouble(each -> each.part.shape().volume() / fullVolume)
+                .mapToInt(share -> (int) (SECTIONS * Math.max(LEAST_EFFORT, Math.min(1, share))))
+                .toArray();
+        work.begin("Weighing", Arrays.stream(sectionCounts).sum());
+        Map<Sampling, MaterialMoments> sampled = new HashMap<>();
+        for (int index = 0; index < samplings.size(); index++) {
+            // Small parts of one shape must not all make the same error.
+            double phase = sectionCounts[index] == SECTIONS ? 0 : index * STEP_Z % 1 - 0.5;
+            sampled.put(samplings.get(index), sample(samplings.get(index), sectionCounts[index], phase, work));
+        }
+        return sampled;
+    }
+
+    private static MaterialMoments sample(Sampling sampling, int sections, double phase, Work work) {
+        Shape shape = sampling.part.shape();
+        Field field = sampling.part.field();
+        MaterialMoments part = new MaterialMoments(field.materialCount());
+        if (sampling.covering.size() > 1 || !field.isConstant(shape.bounds())) {
+            double pitch = Math.sqrt(shape.volume() / shape.bounds().size(2) * SECTIONS / POINTS);
+            try {
+                Parallel.<MaterialMoments>inOrder(
+                        0,
+                        sections,
+                        work,
+                        () -> section -> section(sampling.covering, field, pitch, section + phase, sections),
+                        (section, sums) -> part.add(sums, 1));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        if (part.points == 0) {
+            part.sample(field, shape.centroid(), new double[field.materialCount()]);
+            part.points = 1;
+        }
+        return part;
+    }
+
+    private MaterialMoments posed(Matrix4x3dc pose) {
+        MaterialMoments posed = new MaterialMoments(volumes.length);
+        posed.add(this, 1);
+        Vector3d move = pose.getTranslation(new Vector3d());
+        for (int material = 0; material < volumes.length; material++) {
+            pose.transformDirection(posed.moments[material]).fma(volumes[material], move);
+        }
+        return posed;
     }
 
     double volume() {

@@ -12,6 +12,7 @@ import org.ombre.core.field.PosedField;
 import org.ombre.core.field.Turn;
 import org.ombre.core.shape.Shape;
 import org.ombre.model.ModelFactory;
+import org.ombre.model.Part;
 import org.ombre.model.Pose;
 
 /**
@@ -22,6 +23,9 @@ import org.ombre.model.Pose;
 public final class Poses {
     /** The most that one part may have. */
     public static final int MAX_COPIES = 10_000;
+
+    /** The furthest that a pose may move a part, in mm. Beyond it, coordinates would lose their fine digits. */
+    public static final double MAX_MOVE = 1e8;
 
     /** Poses are stored to a billionth of a degree or millimetre, which drops the noise of arithmetic. */
     private static final double STEPS = 1e9;
@@ -66,10 +70,15 @@ public final class Poses {
         pose.setRotateZ(tidy(z));
     }
 
-    static boolean isFinite(Pose pose) {
-        return DoubleStream.of(
-                        pose.getX(), pose.getY(), pose.getZ(), pose.getRotateX(), pose.getRotateY(), pose.getRotateZ())
-                .allMatch(Double::isFinite);
+    /** The name of the copy for a part's pose, counted from 0: {@code pad #2}, or just {@code pad} if it is the only one. */
+    public static String copyName(Part part, int index) {
+        return part.getName() + (part.getPoses().size() > 1 ? " #" + (index + 1) : "");
+    }
+
+    static boolean isSound(Pose pose) {
+        return Vector3d.length(pose.getX(), pose.getY(), pose.getZ()) <= MAX_MOVE
+                && DoubleStream.of(pose.getRotateX(), pose.getRotateY(), pose.getRotateZ())
+                        .allMatch(Double::isFinite);
     }
 
     /** One part for each pose of each original, in their order. */
@@ -101,9 +110,8 @@ public final class Poses {
                         turns.add(new Turned(turn, original.shape().transformed(turn.matrix())));
                         return turns.get(turns.size() - 1);
                     });
-            String name = poses.size() == 1
-                    ? original.name()
-                    : Designs.unusedName(original.name() + " #" + (index + 1), names);
+            String name =
+                    poses.size() == 1 ? original.name() : Designs.unusedName(copyName(original.source(), index), names);
             names.add(name);
             Vector3d move = motion.getTranslation(new Vector3d());
             tray.add(new GradedPart(

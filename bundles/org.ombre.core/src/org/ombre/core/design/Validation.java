@@ -15,6 +15,7 @@ import org.ombre.core.internal.kinds.KindReader;
 import org.ombre.core.internal.xmi.ExtraNames;
 import org.ombre.core.io.Colors;
 import org.ombre.core.shape.LengthUnit;
+import org.ombre.core.shape.Primitive;
 import org.ombre.model.Composition;
 import org.ombre.model.Configurable;
 import org.ombre.model.Design;
@@ -103,6 +104,9 @@ public final class Validation {
 
     private void checkPart(Part part) {
         require(!part.getFile().isBlank(), part, "file", "no file is chosen");
+        if (DesignInputs.isPrimitive(part)) {
+            attempt(part, "file", () -> Primitive.parse(part.getFile()));
+        }
         if (!part.getUnit().isBlank()) {
             attempt(part, "unit", () -> LengthUnit.parse(part.getUnit()));
         }
@@ -122,7 +126,12 @@ public final class Validation {
                 part,
                 "poses",
                 "it has more than " + Poses.MAX_COPIES + " copies");
-        part.getPoses().forEach(pose -> require(Poses.isFinite(pose), pose, "x", "the pose is not finite"));
+        part.getPoses()
+                .forEach(pose -> require(
+                        Poses.isSound(pose),
+                        pose,
+                        "x",
+                        "a pose must be finite, and move by at most " + (long) Poses.MAX_MOVE + " mm"));
         if (part.getComposition() == null) {
             require(part.isHelper(), part, "composition", "it has no composition");
         } else if (!part.isHelper()) {

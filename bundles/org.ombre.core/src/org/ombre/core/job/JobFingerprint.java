@@ -26,6 +26,7 @@ import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
 import org.ombre.core.design.Scalars;
 import org.ombre.core.design.StoredPaths;
+import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.extension.SettingType;
 import org.ombre.core.internal.sampling.Probes;
@@ -121,7 +122,7 @@ final class JobFingerprint {
     /** Empty if the file cannot be read, as that of an unused helper may be. */
     private static Optional<String> importerOf(Part part) {
         try {
-            return Optional.of(Shapes.importerOf(DesignFiles.fileOf(part)).plugin());
+            return Shapes.importerOf(DesignInputs.sourceOf(part)).map(Contribution::plugin);
         } catch (InputException e) {
             return Optional.empty();
         }
@@ -151,7 +152,7 @@ final class JobFingerprint {
 
     /** A program may have replaced a shape or a field, which the model would not show. */
     private void addProbes(GradedPart part) {
-        add(part.shape().bounds() + " " + part.shape().solid().skin().triangleCount());
+        add(part.shape().geometry().identity());
         Probes.fractions(part.field(), part.shape().bounds(), PROBES).forEachOrdered(fraction -> add((float) fraction));
     }
 

@@ -97,6 +97,11 @@ public record JobSetup(Contribution<Machine> machine, Settings settings) {
         return corrected;
     }
 
+    /** @since 1.2 */
+    public Optional<Bed> bed() {
+        return machine.apply(instance -> instance.bed(settings));
+    }
+
     /** The machine's rules, with those that the settings replace. */
     public Rules rules() {
         return machine.apply(instance -> instance.rules(settings)).overriddenBy(settings);

@@ -2,6 +2,7 @@ package org.ombre.core.job;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.ombre.core.Problem;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
@@ -33,6 +34,15 @@ public interface Machine {
         Resolution piece = resolution(settings);
         double size = Math.max(piece.x(), Math.max(piece.y(), piece.z()));
         return Rules.NONE.with(Rule.SMALLEST_FEATURE, size).with(Rule.STEEPEST_GRADIENT, 1 / size);
+    }
+
+    /**
+     * Where parts may be arranged. By default it is the build volume, from the origin; empty if there is none.
+     *
+     * @since 1.2
+     */
+    default Optional<Bed> bed(Settings settings) {
+        return rules(settings).overriddenBy(settings).limits(Rule.BUILD_VOLUME).map(Bed::of);
     }
 
     /** What else it cannot make, beyond its {@link #rules}. Called before every build, which an error stops. */

@@ -69,7 +69,11 @@ public final class Fingerprint {
     }
 
     private void addShape(Part part) {
-        addFile(part.getFile());
+        if (DesignInputs.isPrimitive(part)) {
+            add(part.getFile());
+        } else {
+            addFile(part.getFile());
+        }
         if (hasFurtherFiles) {
             DesignInputs.furtherFiles(part, Work.silent()).stream()
                     .filter(Files::exists)
@@ -120,7 +124,10 @@ public final class Fingerprint {
     }
 
     private void addSamples(GradedPart part) {
-        add(Numbers.rounded(part.shape().solid().volume(), 7));
+        add(Numbers.rounded(part.shape().volume(), 7));
+        if (!part.shape().isMesh()) {
+            add(part.shape().geometry().identity());
+        }
         Probes.fractions(part.field(), part.shape().bounds(), SAMPLES)
                 .forEachOrdered(fraction -> add(Long.toString(Math.round(fraction * 1e4))));
     }

@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.ombre.core.Problem;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Resolution;
 import org.ombre.core.extension.Settings;
+import org.ombre.core.job.Bed;
 import org.ombre.core.job.Build;
 import org.ombre.core.path.PathMachine;
 import org.ombre.core.path.PathPlan;
@@ -19,6 +23,7 @@ import org.ombre.core.rules.Rules;
 import org.ombre.core.verify.BeadSink;
 import org.ombre.core.verify.ReadBack;
 import org.ombre.core.verify.Tolerance;
+import org.ombre.geometry.Box;
 import org.ombre.toolpaths.BeadPlanner;
 import org.ombre.toolpaths.Overhangs;
 import org.ombre.toolpaths.VoidCheck;
@@ -46,6 +51,31 @@ abstract class BeadMachine implements PathMachine {
                 .with(Rule.BUILD_VOLUME, bed.x, bed.y, bed.z)
                 .with(Rule.THINNEST_WALL, width, width, settings.number(LAYER))
                 .with(Rule.THINNEST_GAP, width / 2, width / 2, settings.number(LAYER));
+    }
+
+    /** A shift that the user has set is added to whatever is arranged, so the bed lies that much the other way. */
+    @Override
+    public Optional<Bed> bed(Settings settings) {
+        Vector3dc shift = settings.has(BedPlacement.SHIFT)
+                ? BedPlacement.of(Box.EMPTY, settings).shift()
+                : new Vector3d();
+        UnaryOperator<Box> onTray = box -> new Box(
+                box.minX() - shift.x(),
+                box.minY() - shift.y(),
+                box.minZ(),
+                box.maxX() - shift.x(),
+                box.maxY() - shift.y(),
+                box.maxZ());
+        return PathMachine.super
+                .bed(settings)
+                .map(bed -> new Bed(
+                        onTray.apply(bed.space()),
+                        keptClear(settings).stream().map(onTray).toList()));
+    }
+
+    /** Places on the bed where no part may stand, in the machine's coordinates. */
+    List<Box> keptClear(Settings settings) {
+        return List.of();
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.ombre.core.extension.Settings;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.job.Build;
 import org.ombre.core.rules.Finding;
+import org.ombre.geometry.Box;
 import org.ombre.toolpaths.gcode.BedPlacement;
 
 /** A machine that melts filament, which it primes and purges beside the part. */
@@ -24,6 +25,11 @@ abstract class FilamentMachine extends BeadMachine {
                         BedPlacement.of(design.bounds(), settings).shift())
                 .ifPresent(findings::add);
         return findings;
+    }
+
+    @Override
+    List<Box> keptClear(Settings settings) {
+        return List.of(PurgePlace.room(settings));
     }
 
     @Override

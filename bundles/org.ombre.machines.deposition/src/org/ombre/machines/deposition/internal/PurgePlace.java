@@ -58,6 +58,15 @@ record PurgePlace(double x, double y, double gap, boolean isChosen) {
         return best;
     }
 
+    /** What to keep clear, in the machine's coordinates, so that there is a safe place: the given one, or the first. */
+    static Box room(Settings settings) {
+        Vector3d place = new Vector3d(
+                settings.has("purge-x") ? settings.number("purge-x") : 0,
+                settings.has("purge-y") ? settings.number("purge-y") : 0,
+                0);
+        return Box.at(place).grown(SAFE_GAP + 0.01);
+    }
+
     static boolean isLeftOpen(Settings settings) {
         return !settings.has("purge-x") && !settings.has("purge-y");
     }
