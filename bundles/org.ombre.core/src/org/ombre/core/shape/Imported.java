@@ -13,7 +13,7 @@ import org.ombre.geometry.MeshBuilder;
 /**
  * What an {@link Importer} found in a file.
  *
- * @param mesh the triangles as they are in the file, with its own transforms applied
+ * @param mesh the triangles as they are in the file, with its own transforms applied; none if it was made {@link #of} a geometry
  * @param unit the unit of the mesh's coordinates, or null if the format has none
  * @param bodyNames for each body number of the mesh; may be shorter, or hold empty names
  * @param extras immutable data beyond triangles, such as tetrahedra or exact curves, in the mesh's coordinates; see

@@ -8,7 +8,8 @@ import org.ombre.core.extension.Settings;
 /**
  * Reads one kind of part file. Contribute through the {@code org.ombre.core.importers} extension point.
  *
- * <p>An importer reports what the file holds, in the file's own unit. Repair, scaling and placement happen afterwards.
+ * <p>An importer reports what the file holds, in the file's own unit. It gives triangles, or {@linkplain Imported#of a
+ * geometry} that has none. Repair, scaling and placement happen afterwards.
  * One instance serves concurrent calls, so keep it stateless.
  */
 public interface Importer {

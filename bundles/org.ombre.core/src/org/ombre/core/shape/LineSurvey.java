@@ -2,6 +2,7 @@ package org.ombre.core.shape;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.ombre.core.internal.CurrentWork;
@@ -19,6 +20,15 @@ final class LineSurvey {
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
     private LineSurvey() {}
+
+    static boolean isEmpty(Geometry geometry) {
+        Box box = geometry.bounds();
+        // The lines are taken out of order, so that the first few cover the box.
+        return !(Math.min(box.size(0), Math.min(box.size(1), box.size(2))) > 0 && Double.isFinite(box.diagonal()))
+                || IntStream.range(0, VOLUME_LINES)
+                        .mapToObj(line -> start(box, 2, line * 1597 % VOLUME_LINES, VOLUME_LINES))
+                        .allMatch(start -> geometry.stretches(start, new Vector3d(0, 0, 1), box.size(2)).length == 0);
+    }
 
     /** Stores the centroid, and returns the volume. */
     static double volume(Geometry geometry, Vector3d centroid) {

@@ -45,15 +45,15 @@ final class PartFile {
 
     /** @param remarks the importer's */
     PartFile(ShapeSource source, Imported imported, List<String> remarks) {
-        Box bounds = imported.bounds();
-        if (imported.extra(Geometry.class).isPresent()) {
-            if (!(Math.min(bounds.size(0), Math.min(bounds.size(1), bounds.size(2))) > 0
-                    && Double.isFinite(bounds.diagonal()))) {
-                throw new InputException("the file holds no solid: its bounds are empty or endless");
+        Optional<Geometry> given = imported.extra(Geometry.class);
+        if (given.isPresent()) {
+            if (LineSurvey.isEmpty(given.get())) {
+                throw new InputException(
+                        "the file holds no solid: nothing is inside, or its bounds are flat or endless");
             }
         } else if (imported.mesh().triangleCount() == 0) {
             throw new InputException("the file holds no triangles");
-        } else if (!Double.isFinite(bounds.diagonal())) {
+        } else if (!Double.isFinite(imported.bounds().diagonal())) {
             throw new InputException("a vertex has a coordinate that is not a finite number");
         }
         this.imported = imported;

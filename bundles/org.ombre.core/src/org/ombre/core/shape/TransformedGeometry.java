@@ -28,7 +28,9 @@ final class TransformedGeometry implements Geometry {
         this.transform = new Matrix4x3d(transform);
         back = transform.invert(new Matrix4x3d());
         scale = Transforms.leastScale(transform);
-        bounds = new Lazy<>(() -> Transforms.bounds(this::extent));
+        bounds = new Lazy<>(() -> Transforms.isMove(transform)
+                ? Transforms.around(original.bounds(), transform)
+                : Transforms.bounds(this::extent));
     }
 
     @Override
@@ -138,7 +140,10 @@ final class TransformedGeometry implements Geometry {
 
     @Override
     public Geometry transformed(Matrix4x3dc further) {
-        return original.transformed(further.mul(transform, new Matrix4x3d()));
+        // The bounds after a turn are costly, and copies that are then only moved share them.
+        return Transforms.isMove(further) && !Transforms.isMove(transform)
+                ? new TransformedGeometry(this, further)
+                : original.transformed(further.mul(transform, new Matrix4x3d()));
     }
 
     @Override

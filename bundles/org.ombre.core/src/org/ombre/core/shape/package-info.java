@@ -1,4 +1,4 @@
-/** From a file to a repaired, placed solid. */
+/** From a file or a primitive to a placed shape, and the geometry behind it. */
 @NonNullByDefault
 package org.ombre.core.shape;
 
