@@ -1,76 +1,73 @@
 package org.ombre.toolpaths;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.locationtech.jts.geom.Geometry;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
-import org.ombre.core.field.Grid;
 import org.ombre.core.path.PathPlan;
 import org.ombre.core.path.Toolpath;
-import org.ombre.geometry.Box;
-import org.ombre.geometry.Sections;
+import org.ombre.core.raster.Heights;
+import org.ombre.core.raster.LayerPlan;
+import org.ombre.core.raster.LayerRegions;
+import org.ombre.core.raster.Region;
 
-/** A design cut into even layers from its lowest point, each judged at half its height. Thread-safe. */
+/** A design in even layers from its lowest point, island by island: a view of a {@link LayerPlan}. Thread-safe. */
 public final class LayerStack {
-    private final GradedDesign design;
-    private final Grid layers;
+    private final LayerPlan layers;
 
     /** One connected area of a part in a layer: an outline with its holes. */
     public record Island(GradedPart part, Polygon area) {}
 
     /** @throws InputException if there would be too many layers */
     public LayerStack(GradedDesign design, double height) {
-        this.design = design;
-        Box bounds = design.bounds();
-        layers = Grid.covering(bounds, bounds.diagonal(), bounds.diagonal(), height);
+        layers = new LayerPlan(design, Heights.even(design.bounds(), height));
     }
 
     public GradedDesign design() {
-        return design;
+        return layers.design();
     }
 
     public int count() {
-        return layers.layers();
+        return layers.heights().count();
     }
 
     public double height() {
-        return layers.pitchZ();
+        return layers.heights().thickness(0);
     }
 
     public double bottom(int layer) {
-        return layers.originZ() + layer * height();
+        return layers.heights().bottom(layer);
     }
 
     public double middle(int layer) {
-        return layers.z(layer);
+        return layers.heights().middle(layer);
     }
 
     /** They do not overlap: where parts do, the later wins. */
     public List<Island> islands(int layer) {
-        List<Island> islands = new ArrayList<>();
-        List<Geometry> later = new ArrayList<>();
-        for (int index = design.parts().size() - 1; index >= 0; index--) {
-            GradedPart part = design.parts().get(index);
-            Geometry section = Sections.at(part.shape().slicer(), middle(layer));
-            Geometry left = section;
-            for (Geometry other : later) {
-                if (other.getEnvelopeInternal().intersects(left.getEnvelopeInternal())) {
-                    left = OverlayNGRobust.overlay(left, other, OverlayNG.DIFFERENCE);
-                }
-            }
-            later.add(section);
-            islands.addAll(
-                    0,
-                    Rings.polygons(left).stream()
-                            .map(area -> new Island(part, area))
-                            .toList());
-        }
-        return islands;
+        return layers.regions(layer).all().stream().flatMap(LayerStack::islands).toList();
+    }
+
+    /**
+     * A result for each of the {@link #islands}, such as its beads. Copies of a part share the work, as in {@link
+     * LayerRegions#each}.
+     *
+     * @since 1.2
+     */
+    public <T> List<T> eachIsland(int layer, Function<Island, T> make, LayerRegions.Mover<T> mover) {
+        return layers
+                .regions(layer)
+                .<List<T>>each(
+                        region -> islands(region).map(make).toList(),
+                        (results, copy, dx, dy) -> results.stream()
+                                .map(result -> mover.move(result, copy, dx, dy))
+                                .toList())
+                .stream()
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** A plan with these layers. */
@@ -96,5 +93,9 @@ public final class LayerStack {
                 return paths.apply(layer);
             }
         };
+    }
+
+    private static Stream<Island> islands(Region region) {
+        return Rings.polygons(region.printed()).stream().map(area -> new Island(region.part(), area));
     }
 }

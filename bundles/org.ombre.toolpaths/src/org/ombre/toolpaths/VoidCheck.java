@@ -9,10 +9,10 @@ import org.ombre.core.Problem;
 import org.ombre.core.Work;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.GradedDesign;
-import org.ombre.core.design.GradedPart;
 import org.ombre.core.field.Grid;
 import org.ombre.core.io.Numbers;
-import org.ombre.core.raster.Coverage;
+import org.ombre.core.raster.LayerPlan;
+import org.ombre.core.raster.LayerRows;
 import org.ombre.core.raster.Runs;
 import org.ombre.core.rules.Finding;
 import org.ombre.geometry.Box;
@@ -86,7 +86,7 @@ public final class VoidCheck {
         feeds = new Feeds(design.materials());
         Box box = design.bounds();
         double volume = design.parts().stream()
-                .mapToDouble(part -> part.shape().solid().volume())
+                .mapToDouble(part -> part.shape().volume())
                 .sum();
         double pitch = Math.max(Math.max(width / 2, Math.cbrt(volume / SAMPLES)), box.diagonal() / 500);
         double[] fitting = new double[3];
@@ -110,14 +110,13 @@ public final class VoidCheck {
     }
 
     private void scan(Work work) {
-        Coverage coverage =
-                new Coverage(design.parts().stream().map(GradedPart::shape).toList(), grid);
+        LayerRows rows = LayerPlan.rows(design, grid);
         double[][] below = {};
         for (int layer = 0; layer < grid.layers(); layer++) {
             work.checkCancelled();
             double[][] shares = new double[grid.rows()][];
             for (int row = 0; row < shares.length; row++) {
-                shares[row] = sample(coverage.runs(row, layer), row, layer);
+                shares[row] = sample(rows.runs(row, layer), row, layer);
                 for (int column = 0; column < grid.columns(); column++) {
                     double share = shares[row][column];
                     if (share > NOTHING && share < limit.leastShare() - 1e-6) {

@@ -8,6 +8,7 @@ import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Resolution;
 import org.ombre.core.extension.Settings;
+import org.ombre.core.raster.Heights;
 import org.ombre.core.rules.Finding;
 import org.ombre.core.rules.Rule;
 import org.ombre.core.rules.Rules;
@@ -28,6 +29,15 @@ public interface Machine {
 
     /** The smallest piece in which it can set a mix. */
     Resolution resolution(Settings settings);
+
+    /**
+     * The layers of a job, which the previews show. By default they are even, by the setting {@code layer}.
+     *
+     * @since 1.2
+     */
+    default Heights heights(GradedDesign design, Settings settings) {
+        return Heights.even(design.bounds(), settings.number(LAYER));
+    }
 
     /** Its limits, which Ombre checks. By default a mix needs one piece of the resolution, and can change fully over one. */
     default Rules rules(Settings settings) {

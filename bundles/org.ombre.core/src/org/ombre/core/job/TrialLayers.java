@@ -7,7 +7,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ombre.core.design.GradedDesign;
-import org.ombre.core.design.GradedPart;
+import org.ombre.core.raster.Heights;
+import org.ombre.core.raster.LayerPlan;
 import org.ombre.core.verify.Verification;
 import org.ombre.geometry.Box;
 
@@ -41,9 +42,8 @@ final class TrialLayers {
         length = cell * (int) Math.max(1, share * layerCount / cell / rangeCount);
         areas = new double[Math.min(layerCount, MOST_SECTIONS)];
         outlines = new double[areas.length];
-        for (GradedPart part : design.parts()) {
-            IntStream.range(0, areas.length).forEach(section -> measure(part, section));
-        }
+        LayerPlan plan = new LayerPlan(design, Heights.even(bounds, bounds.size(2) / areas.length));
+        IntStream.range(0, areas.length).forEach(section -> measure(plan, section));
         smallLayer = SMALL_LAYER * Arrays.stream(areas).max().orElse(0);
     }
 
@@ -87,9 +87,8 @@ final class TrialLayers {
         return (int) Math.max(0, Math.min(areas.length - 1, section));
     }
 
-    private void measure(GradedPart part, int section) {
-        double z = bounds.minZ() + (section + 0.5) / areas.length * bounds.size(2);
-        part.shape().slicer().cut(z, (fromX, fromY, toX, toY, triangle) -> {
+    private void measure(LayerPlan plan, int section) {
+        plan.outlines(section, part -> (fromX, fromY, toX, toY) -> {
             areas[section] += (fromX + toX) * (toY - fromY) / 2;
             outlines[section] += Math.sqrt((toX - fromX) * (toX - fromX) + (toY - fromY) * (toY - fromY));
         });

@@ -1,13 +1,10 @@
 package org.ombre.core.raster;
 
-import java.util.List;
 import org.ombre.core.design.GradedDesign;
-import org.ombre.core.design.GradedPart;
 import org.ombre.core.field.Grid;
-import org.ombre.core.field.RowSampler;
 import org.ombre.core.field.Spans;
 
-/** Reads a design layer by layer: which voxels are inside, and their fractions. One for each thread. */
+/** Reads a design layer by layer: which voxels are inside, and their fractions. It is a cursor over {@link LayerRows}, or another source. One for each thread. */
 public final class FieldLayer {
     private final Grid grid;
     private final int materialCount;
@@ -22,7 +19,7 @@ public final class FieldLayer {
 
     /** Starts at layer 0. */
     public FieldLayer(GradedDesign design, Grid grid) {
-        this(grid, design.materials().size(), sourceOf(design, grid));
+        this(grid, design.materials().size(), LayerPlan.rows(design, grid));
     }
 
     /** Starts at layer 0. */
@@ -53,18 +50,5 @@ public final class FieldLayer {
     public void row(int row, Spans out) {
         out.clear();
         source.row(row, layer, out);
-    }
-
-    private static Source sourceOf(GradedDesign design, Grid grid) {
-        Coverage coverage =
-                new Coverage(design.parts().stream().map(GradedPart::shape).toList(), grid);
-        List<RowSampler> samplers =
-                design.parts().stream().map(part -> part.field().rows(grid)).toList();
-        return (row, layer, out) -> {
-            Runs runs = coverage.runs(row, layer);
-            for (int run = 0; run < runs.count(); run++) {
-                samplers.get(runs.part(run)).sample(row, layer, runs.from(run), runs.to(run), out);
-            }
-        };
     }
 }

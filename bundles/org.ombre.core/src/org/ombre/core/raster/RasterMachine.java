@@ -24,6 +24,12 @@ public interface RasterMachine extends Machine {
                 design.bounds(), settings.number(PITCH_X), settings.number(PITCH_Y), settings.number(LAYER));
     }
 
+    /** The layers of its {@link #grid}. */
+    @Override
+    default Heights heights(GradedDesign design, Settings settings) {
+        return Heights.of(grid(design, settings));
+    }
+
     /** The size of the voxel that its ditherer fills. */
     default Resolution dropPitch(Settings settings) {
         return new Resolution(settings.number(PITCH_X), settings.number(PITCH_Y), settings.number(LAYER));

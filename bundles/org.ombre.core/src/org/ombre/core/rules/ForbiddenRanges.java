@@ -15,7 +15,8 @@ import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
 import org.ombre.core.field.Grid;
 import org.ombre.core.io.Numbers;
-import org.ombre.core.raster.Coverage;
+import org.ombre.core.raster.LayerPlan;
+import org.ombre.core.raster.LayerRows;
 import org.ombre.core.raster.Runs;
 import org.ombre.geometry.Box;
 import org.ombre.model.Design;
@@ -105,16 +106,15 @@ public final class ForbiddenRanges {
         Box box = part.shape().bounds();
         double voxels = LATTICE_VOXELS
                 * Math.min(1, FULL_PARTS / design.source().getParts().size());
-        double pitch = Math.max(Math.cbrt(part.shape().solid().volume() / voxels), box.diagonal() / 1000);
+        double pitch = Math.max(Math.cbrt(part.shape().volume() / voxels), box.diagonal() / 1000);
         Grid grid = Grid.covering(
                 box, fitting(box.size(0), pitch), fitting(box.size(1), pitch), fitting(box.size(2), pitch));
-        Coverage coverage =
-                new Coverage(design.parts().stream().map(GradedPart::shape).toList(), grid);
+        LayerRows rows = LayerPlan.rows(design, grid);
         int index = design.parts().indexOf(part);
         for (int layer = 0; layer < grid.layers(); layer++) {
             work.checkCancelled();
             for (int row = 0; row < grid.rows(); row++) {
-                Runs runs = coverage.runs(row, layer);
+                Runs runs = rows.runs(row, layer);
                 for (int run = 0; run < runs.count(); run++) {
                     for (int column = runs.from(run); column < runs.to(run) && runs.part(run) == index; column++) {
                         volume += visit(new Vector3d(grid.x(column), grid.y(row), grid.z(layer)))

@@ -19,9 +19,9 @@ import org.ombre.core.InputException;
 import org.ombre.core.Parallel;
 import org.ombre.core.Work;
 import org.ombre.core.io.Numbers;
+import org.ombre.core.raster.CurveSections;
 import org.ombre.core.shape.Shape;
 import org.ombre.geometry.Box;
-import org.ombre.geometry.Sections;
 import org.ombre.geometry.nurbs.Section;
 
 /**
@@ -50,7 +50,7 @@ public record Deviation(double max, double mean, Vector3dc where, double exactAr
         double[] heights = IntStream.range(0, count)
                 .mapToDouble(at -> bounds.minZ() + (at + 0.5) / count * bounds.size(2))
                 .toArray();
-        ShapeSections sections = new ShapeSections(exact, heights, true, work);
+        CurveSections sections = new CurveSections(exact, heights, true, work);
         sections.prepare(0, count);
         List<Deviation> rows = new ArrayList<>();
         work.begin("Comparing sections", count);
@@ -59,12 +59,11 @@ public record Deviation(double max, double mean, Vector3dc where, double exactAr
                 count,
                 work,
                 () -> index -> sections.exact(index)
-                        .map(section ->
-                                between(section, Sections.at(tessellation.slicer(), heights[index]), heights[index])),
+                        .map(section -> between(section, tessellation.section(heights[index]), heights[index])),
                 (index, row) -> row.ifPresent(rows::add));
         if (rows.isEmpty()) {
             throw new InputException(
-                    exact.file() + ": has no exact sections to compare with; give a STEP or IGES part");
+                    exact.origin() + ": has no exact sections to compare with; give a STEP or IGES part");
         }
         return rows;
     }

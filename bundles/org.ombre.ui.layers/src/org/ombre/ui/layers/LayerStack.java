@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.ombre.core.Work;
 import org.ombre.core.field.Grid;
+import org.ombre.core.raster.Heights;
 
 /**
  * The layers that a {@link LayerMode} shows.
@@ -22,6 +23,15 @@ public record LayerStack(int count, IntToDoubleFunction heights, Pictures pictur
     /** One layer for each of a grid's. */
     public static LayerStack of(Grid grid, Pictures pictures) {
         return new LayerStack(grid.layers(), grid::z, pictures);
+    }
+
+    /**
+     * One layer for each of a job's.
+     *
+     * @since 1.2
+     */
+    public static LayerStack of(Heights heights, Pictures pictures) {
+        return new LayerStack(heights.count(), heights::middle, pictures);
     }
 
     /** The layer that is nearest to a height. */

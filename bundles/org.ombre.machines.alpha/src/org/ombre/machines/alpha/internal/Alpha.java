@@ -64,29 +64,32 @@ public final class Alpha implements RasterMachine {
 
     @Override
     public Resolution dropPitch(Settings settings) {
-        return new Resolution(
-                settings.integer("run") * settings.number(PITCH_X), settings.number(PITCH_Y), settings.number(LAYER));
+        return AlphaSettings.of(settings).drop();
     }
 
     @Override
     public Rules rules(Settings settings) {
-        Rules rules = RasterMachine.super.rules(settings).with(Rule.MATERIALS, settings.integer("nozzles") / 2);
-        return settings.text("boundary").equals("none") ? rules.with(Rule.SURFACE_CONCENTRATION, THIN_BOUNDARY) : rules;
+        AlphaSettings machine = AlphaSettings.of(settings);
+        Rules rules = RasterMachine.super.rules(settings).with(Rule.MATERIALS, machine.nozzles() / 2);
+        return machine.boundary() == AlphaSettings.Remedy.NONE
+                ? rules.with(Rule.SURFACE_CONCENTRATION, THIN_BOUNDARY)
+                : rules;
     }
 
     @Override
     public void read(ReadBack job) throws IOException {
+        boolean hasDropError = AlphaSettings.of(job.settings()).hasDropError();
         job.drops(
                 job.grid(),
                 FileReplay.cell(resolution(job.settings())),
-                FileReplay.tolerance(job, tolerance(job.settings())),
-                () -> new FileReplay(job));
+                FileReplay.tolerance(job, tolerance(job.settings()), hasDropError),
+                () -> new FileReplay(job, hasDropError));
     }
 
     @Override
     public List<Problem> check(GradedDesign design, Settings settings, Work work) {
         List<Problem> problems = new ArrayList<>();
-        Head head = Head.of(design.materials(), settings);
+        Head head = Head.of(design.materials(), AlphaSettings.of(settings));
         if (head.bank() == 0) {
             problems.add(tooManyMaterials(head));
         }
@@ -118,13 +121,13 @@ public final class Alpha implements RasterMachine {
                         layer, slices.counts(build.design().materials().size()));
                 build.setFigure(
                         layer, ADDED, slicer.addedDrops() * setup.ditherGrid().voxelVolume(), Total.SUM);
-                report(build, layer, encoded.tally());
+                report(build, layer, encoded.tally(), setup.settings());
             };
         });
     }
 
-    private static void report(Build build, int layer, Tally tally) {
-        double seconds = tally.seconds(build.settings());
+    private static void report(Build build, int layer, Tally tally, AlphaSettings machine) {
+        double seconds = tally.seconds(machine);
         build.setFigure(layer, "passes", tally.passes(), Total.SUM);
         build.setFigure(layer, "pattern_loads", tally.loads(), Total.SUM);
         build.setFigure(layer, "loads_per_layer", tally.loads(), Total.MEAN);

@@ -34,9 +34,9 @@ final class Boundary {
         this.slices = slices;
         drops = slices.material();
         Grid grid = setup.ditherGrid();
-        isFull = setup.settings().text("boundary").equals("full");
+        isFull = setup.settings().boundary() == AlphaSettings.Remedy.FULL;
         endLength = isFull ? (int) Math.max(1, Math.round(grid.pitchY() / grid.pitchX())) : 1;
-        longestGap = isFull ? 0 : (int) (setup.settings().number("edge-gap") / grid.pitchX() + 1e-9);
+        longestGap = isFull ? 0 : (int) (setup.settings().edgeGap() / grid.pitchX() + 1e-9);
         owed = new double[setup.design().materials().size()];
         spans = new Spans(owed.length);
     }
@@ -45,7 +45,7 @@ final class Boundary {
     int remedy(FieldLayer field) {
         List<BaseMaterial> materials = setup.design().materials();
         int voidIndex = materials.stream().map(BaseMaterial::isVoid).toList().indexOf(true);
-        if (voidIndex < 0 || setup.settings().text("boundary").equals("none")) {
+        if (voidIndex < 0 || setup.settings().boundary() == AlphaSettings.Remedy.NONE) {
             return 0;
         }
         for (int row = 0; row < drops.rows(); row++) {

@@ -2,10 +2,8 @@ package org.ombre.machines.alpha.internal;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.ombre.core.design.GradedPart;
 import org.ombre.core.field.Grid;
 import org.ombre.core.raster.Drops;
-import org.ombre.geometry.Slicer;
 
 /**
  * Proportional deflection: a drop with the outside above or below it is steered along y until its outer side lies on the
@@ -23,10 +21,9 @@ public final class Deflection {
         // By dither PEL, the shift in rows that the outline above asks for, and that below.
         Map<Integer, Double> tops = new HashMap<>();
         Map<Integer, Double> bottoms = new HashMap<>();
-        for (GradedPart part : setup.design().parts()) {
-            Slicer slicer = part.shape().slicer();
-            double firstY = grid.y(0) + slicer.nudge(1);
-            slicer.cut(grid.z(slices.layer()), (fromX, fromY, toX, toY, triangle) -> {
+        setup.plan().outlines(slices.layer(), part -> {
+            double firstY = grid.y(0) + part.shape().geometry().nudge(1);
+            return (fromX, fromY, toX, toY) -> {
                 boolean isTop = toX < fromX;
                 int first = (int) Math.ceil((Math.min(fromX, toX) - grid.x(0)) / grid.pitchX());
                 int end = (int) Math.ceil((Math.max(fromX, toX) - grid.x(0)) / grid.pitchX());
@@ -40,8 +37,8 @@ public final class Deflection {
                         (isTop ? tops : bottoms).merge(at, height - above + 0.5, isTop ? Math::max : Math::min);
                     }
                 }
-            });
-        }
+            };
+        });
         bottoms.forEach((at, shift) -> tops.merge(at, shift, (top, bottom) -> (top + bottom) / 2));
         tops.forEach((at, shift) -> slices.deflections()[at] = (byte) Math.round(shift * STEPS));
     }

@@ -19,6 +19,7 @@ final class FileReplay implements ReadBack.LayerReader {
     private static final double DROP_NOISE = 0.04;
 
     private final ReadBack job;
+    private final boolean hasDropError;
     private final List<String> names;
     private final Drops drops;
     /** Those that land on another. */
@@ -26,7 +27,8 @@ final class FileReplay implements ReadBack.LayerReader {
 
     private boolean hasCollisions;
 
-    FileReplay(ReadBack job) {
+    FileReplay(ReadBack job, boolean hasDropError) {
+        this.hasDropError = hasDropError;
         this.job = job;
         names = job.materials().stream().map(BaseMaterial::name).toList();
         drops = new Drops(job.grid().columns(), job.grid().rows());
@@ -39,7 +41,7 @@ final class FileReplay implements ReadBack.LayerReader {
     }
 
     /** Drops that were added on purpose may count in the mean, and can be all there is in a cell on the outline. */
-    static Tolerance tolerance(ReadBack job, Tolerance plain) {
+    static Tolerance tolerance(ReadBack job, Tolerance plain, boolean hasDropError) {
         double volume = job.report().materials().stream()
                 .mapToDouble(JobReport.MaterialUse::volume)
                 .sum();
@@ -50,7 +52,7 @@ final class FileReplay implements ReadBack.LayerReader {
                 .mapToDouble(use -> Math.max(use.volume() - added, use.volume() / 100))
                 .min()
                 .orElse(1);
-        double noise = job.settings().flag("drop-error") ? DROP_NOISE : 0;
+        double noise = hasDropError ? DROP_NOISE : 0;
         return new Tolerance(
                 plain.mean() + share + noise,
                 share > 0.002 ? 1 : plain.p99() + 3 * noise,
@@ -88,9 +90,7 @@ final class FileReplay implements ReadBack.LayerReader {
             collisions.clear();
             hasCollisions = false;
         }
-        simulator.run(
-                (material, row, from, to, deflection) -> print(inJob[material], row, from, to),
-                job.settings().flag("drop-error"));
+        simulator.run((material, row, from, to, deflection) -> print(inJob[material], row, from, to), hasDropError);
     }
 
     private void print(int material, int row, int from, int to) {

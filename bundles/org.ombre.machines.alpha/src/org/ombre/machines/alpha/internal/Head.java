@@ -3,7 +3,6 @@ package org.ombre.machines.alpha.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ombre.core.design.BaseMaterial;
-import org.ombre.core.extension.Settings;
 
 /**
  * The print head as a job uses it. Each material that prints has a bank of neighbouring nozzles, in whole pairs, and all
@@ -13,10 +12,10 @@ import org.ombre.core.extension.Settings;
  * @param printed the index in the design of each bank's material
  */
 public record Head(int nozzles, int slots, List<Integer> printed) {
-    public static Head of(List<BaseMaterial> materials, Settings settings) {
+    public static Head of(List<BaseMaterial> materials, AlphaSettings settings) {
         return new Head(
-                settings.integer("nozzles"),
-                settings.integer("patterns"),
+                settings.nozzles(),
+                settings.patterns(),
                 IntStream.range(0, materials.size())
                         .filter(index -> !materials.get(index).isVoid())
                         .boxed()

@@ -3,13 +3,12 @@ package org.ombre.machines.alpha.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ombre.core.design.GradedPart;
 import org.ombre.core.field.Grid;
-import org.ombre.core.field.RowSampler;
 import org.ombre.core.field.Spans;
-import org.ombre.core.raster.Coverage;
 import org.ombre.core.raster.Drops;
 import org.ombre.core.raster.FieldLayer;
+import org.ombre.core.raster.LayerPlan;
+import org.ombre.core.raster.LayerRows;
 import org.ombre.core.raster.Runs;
 
 /**
@@ -22,8 +21,8 @@ import org.ombre.core.raster.Runs;
 public final class LayerSlicer {
     private final Setup setup;
     private final int run;
-    private final Coverage coverage;
-    private final List<RowSampler> samplers;
+    private final LayerRows pels;
+    private final LayerRows ditherPels;
     private final FieldLayer field;
     private final Drops material;
     private final byte[] deflections;
@@ -34,9 +33,8 @@ public final class LayerSlicer {
         this.setup = setup;
         run = setup.run();
         Grid grid = setup.ditherGrid();
-        List<GradedPart> parts = setup.design().parts();
-        coverage = new Coverage(parts.stream().map(GradedPart::shape).toList(), setup.grid());
-        samplers = parts.stream().map(part -> part.field().rows(grid)).toList();
+        pels = LayerPlan.rows(setup.design(), setup.grid());
+        ditherPels = LayerPlan.rows(setup.design(), grid);
         field = new FieldLayer(grid, setup.design().materials().size(), this::sample);
         material = new Drops(grid.columns(), grid.rows());
         deflections = new byte[material.voxels().length];
@@ -46,7 +44,7 @@ public final class LayerSlicer {
     public Slices slice(int layer) {
         geometry.clear();
         for (int row = 0; row < material.rows(); row++) {
-            geometry.add(segments(coverage.runs(row, layer)));
+            geometry.add(segments(pels.runs(row, layer)));
         }
         field.moveTo(layer);
         material.clear();
@@ -54,7 +52,7 @@ public final class LayerSlicer {
         Arrays.fill(deflections, (byte) 0);
         Slices slices = new Slices(layer, run, geometry, material, deflections);
         addedDrops = new Boundary(setup, slices).remedy(field);
-        if (setup.settings().flag("deflection")) {
+        if (setup.settings().deflects()) {
             Deflection.trace(setup, slices);
         }
         for (int row = 0; row < material.rows(); row++) {
@@ -86,13 +84,13 @@ public final class LayerSlicer {
     }
 
     private void sample(int row, int layer, Spans out) {
-        Runs runs = coverage.runs(row, layer);
+        Runs runs = pels.runs(row, layer);
         int index = 0;
         for (Segment segment : geometry.get(row)) {
             for (int from = segment.firstDrop(run); index < runs.count() && runs.to(index) <= segment.to(); index++) {
                 int to = runs.to(index) == segment.to() ? segment.endDrop(run) : (runs.to(index) + run / 2) / run;
                 if (runs.from(index) >= segment.from() && to > from) {
-                    samplers.get(runs.part(index)).sample(row, layer, from, to, out);
+                    ditherPels.sample(runs.part(index), row, layer, from, to, out);
                     from = to;
                 }
             }

@@ -5,7 +5,9 @@ import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Grid;
 import org.ombre.core.raster.DitherCell;
+import org.ombre.core.raster.Heights;
 import org.ombre.core.raster.LayerDitherer;
+import org.ombre.core.raster.LayerPlan;
 import org.ombre.core.raster.Raster;
 
 /**
@@ -16,8 +18,8 @@ import org.ombre.core.raster.Raster;
  * @param cell in dither PELs; a single one if the ditherer has no cell
  */
 public record Setup(
-        GradedDesign design,
-        Settings settings,
+        LayerPlan plan,
+        AlphaSettings settings,
         Grid grid,
         int run,
         Head head,
@@ -28,15 +30,20 @@ public record Setup(
 
     public static Setup of(GradedDesign design, Settings settings, Work work) {
         Grid grid = new Alpha().grid(design, settings);
-        int run = settings.integer("run");
+        AlphaSettings machine = AlphaSettings.of(settings);
+        int run = machine.run();
         return new Setup(
-                design,
-                settings,
+                new LayerPlan(design, Heights.of(grid)),
+                machine,
                 grid,
                 run,
-                Head.of(design.materials(), settings),
+                Head.of(design.materials(), machine),
                 DitherCell.of(settings).orElse(new DitherCell(1, 1, 1, 1)),
                 Raster.of(design, widened(grid, run), settings, work).ditherer());
+    }
+
+    public GradedDesign design() {
+        return plan.design();
     }
 
     /** The grid of dither PELs. */

@@ -1,7 +1,5 @@
 package org.ombre.machines.alpha.internal;
 
-import org.ombre.core.extension.Settings;
-
 /**
  * The work in one layer or several.
  *
@@ -21,10 +19,8 @@ public record Tally(int layers, long passes, long loads, long segments, double t
     }
 
     /** The estimated time. */
-    public double seconds(Settings settings) {
-        return layers * settings.number("spread-time")
-                + passes * settings.number("turn-time")
-                + loads * settings.number("load-time")
-                + travel / settings.number("speed");
+    public double seconds(AlphaSettings settings) {
+        AlphaSettings.Pace pace = settings.pace();
+        return layers * pace.spread() + passes * pace.turn() + loads * pace.load() + travel / pace.speed();
     }
 }

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.ombre.core.InputException;
-import org.ombre.core.extension.Settings;
 import org.ombre.core.rules.ForbiddenMixes;
 import org.ombre.toolpaths.AllowedMixes;
 
@@ -23,21 +22,21 @@ final class Bands {
     private final int steps;
     private final Map<Long, double[]> mixes = new ConcurrentHashMap<>();
 
-    Bands(int materials, Settings settings) {
+    Bands(int materials, double mixStep) {
         this.materials = materials;
-        steps = steps(settings);
-        if (materials > mostMaterials(settings, Long.MAX_VALUE)) {
+        steps = steps(mixStep);
+        if (materials > mostMaterials(mixStep, Long.MAX_VALUE)) {
             throw new InputException("setting 'mix-step': " + materials + " materials make too many bands; raise it");
         }
     }
 
     /** With so many, every band's number stays under a limit. */
-    static int mostMaterials(Settings settings, double limit) {
-        return 1 + (int) (Math.log(limit) / Math.log(steps(settings) + 1));
+    static int mostMaterials(double mixStep, double limit) {
+        return 1 + (int) (Math.log(limit) / Math.log(steps(mixStep) + 1));
     }
 
-    private static int steps(Settings settings) {
-        return (int) Math.round(1 / settings.number("mix-step"));
+    private static int steps(double mixStep) {
+        return (int) Math.round(1 / mixStep);
     }
 
     double step() {

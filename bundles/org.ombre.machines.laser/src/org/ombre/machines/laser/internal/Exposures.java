@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ombre.core.InputException;
 import org.ombre.core.design.BaseMaterial;
-import org.ombre.core.extension.Settings;
 import org.ombre.core.io.Numbers;
 import org.ombre.toolpaths.Feeds;
 import org.ombre.toolpaths.cli.CliLabel;
@@ -18,19 +17,14 @@ final class Exposures {
     private final List<BaseMaterial> materials;
     private final Feeds feeds;
     private final Bands bands;
-    private final Settings settings;
+    private final BeamSettings beam;
     private final Map<Integer, CliLabel> labels = new ConcurrentHashMap<>();
 
-    Exposures(List<BaseMaterial> materials, Settings settings, Bands bands) {
+    Exposures(List<BaseMaterial> materials, BeamSettings beam, Bands bands) {
         this.materials = materials;
-        this.settings = settings;
+        this.beam = beam;
         feeds = new Feeds(materials);
         this.bands = bands;
-        for (String key : List.of("power", "speed")) {
-            if (!settings.has(key)) {
-                throw new InputException("setting '" + key + "': give at least one number");
-            }
-        }
     }
 
     static int id(Scan scan) {
@@ -53,11 +47,11 @@ final class Exposures {
 
     /** Void takes its share off the power. */
     double power(int id) {
-        return feeds.solid(mix(id)) * LaserMachine.forMix(settings.numbers("power"), feeds.shares(mix(id)));
+        return feeds.solid(mix(id)) * beam.power(feeds.shares(mix(id)));
     }
 
     double speed(int id) {
-        return LaserMachine.forMix(settings.numbers("speed"), feeds.shares(mix(id)));
+        return beam.speed(feeds.shares(mix(id)));
     }
 
     CliLabel label(int id) {

@@ -26,12 +26,14 @@ final class HatchReader {
     private final ReadBack job;
     private final BeadSink sink;
     private final Map<Map<Integer, String>, Exposures> byLabels = new IdentityHashMap<>();
-    private final double[] widths;
+    private final ScanSettings scan;
+    private final BeamSettings beam;
 
-    HatchReader(ReadBack job, BeadSink sink) {
+    HatchReader(ReadBack job, ScanSettings scan, BeadSink sink) {
         this.job = job;
         this.sink = sink;
-        widths = Scan.Kind.widths(job.settings());
+        this.scan = scan;
+        beam = BeamSettings.of(job.settings());
     }
 
     void read() throws IOException {
@@ -40,10 +42,10 @@ final class HatchReader {
 
     private void melt(CliFile file, CliFile.Layer layer, CliPlanCheck.Sums sums) {
         Exposures exposures = byLabels.computeIfAbsent(file.labels(), this::exposures);
-        double height = LaserMachine.layerHeight(job.settings(), layer.top() - layer.bottom());
+        double height = scan.layerHeight(layer.top() - layer.bottom());
         sink.slab(layer.top() - height, layer.top());
         for (CliShape shape : layer.shapes()) {
-            double width = widths[exposures.kind(shape.id()).ordinal()];
+            double width = scan.width(exposures.kind(shape.id()));
             double[] mix = exposures.mix(shape.id());
             double[] p = shape.points();
             boolean isHatch = shape.kind() == CliShape.Kind.HATCHES;
@@ -62,11 +64,11 @@ final class HatchReader {
     /** A band has its middle mix, unless its label gives another of that band. */
     private Exposures exposures(Map<Integer, String> labels) {
         List<BaseMaterial> materials = job.materials();
-        Bands bands = new Bands(materials.size(), job.settings());
+        Bands bands = new Bands(materials.size(), scan.mixStep());
         labels.forEach((id, label) -> CliLabel.mixOf(label, materials)
                 .filter(mix -> bands.of(mix) == id / Exposures.KINDS)
                 .ifPresent(bands::standFor));
-        return new Exposures(materials, job.settings(), bands);
+        return new Exposures(materials, beam, bands);
     }
 
     private static void requireExposure(CliFile file, CliShape shape, Exposures exposures) {

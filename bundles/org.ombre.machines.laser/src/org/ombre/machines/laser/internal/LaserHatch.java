@@ -38,21 +38,25 @@ public final class LaserHatch extends LaserMachine {
 
     private record Layer(byte[] text, Set<Integer> ids, List<Scan> scans, double length, double seconds) {}
 
-    public LaserHatch() {
-        super(false);
+    @Override
+    ScanPlan.Track track(Settings settings) {
+        return ScanPlan.Track.MELTED;
     }
 
     @Override
     public Rules rules(Settings settings) {
         return super.rules(settings)
-                .with(Rule.MATERIALS, Bands.mostMaterials(settings, Integer.MAX_VALUE / (double) Exposures.KINDS));
+                .with(
+                        Rule.MATERIALS,
+                        Bands.mostMaterials(
+                                ScanSettings.of(settings).mixStep(), Integer.MAX_VALUE / (double) Exposures.KINDS));
     }
 
     /** The header names the ids of all layers, so the geometry waits in a temporary file until they are known. */
     @Override
     public void build(Build build) throws IOException {
         ScanPlan plan = plan(build);
-        Exposures exposures = new Exposures(build.design().materials(), build.settings(), plan.bands);
+        Exposures exposures = new Exposures(build.design().materials(), BeamSettings.of(build.settings()), plan.bands);
         LayerRange range = plan.begin(build);
         SortedMap<Integer, String> labels = new TreeMap<>();
         double[] totals = new double[2];
@@ -129,6 +133,7 @@ public final class LaserHatch extends LaserMachine {
 
     @Override
     public void read(ReadBack job) throws IOException {
-        new HatchReader(job, sink(job, 5, VOLUME_TOLERANCE)).read();
+        ScanSettings scan = ScanSettings.of(job.settings());
+        new HatchReader(job, scan, sink(job, scan, 5, VOLUME_TOLERANCE)).read();
     }
 }

@@ -2,7 +2,7 @@ package org.ombre.machines.laser.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.ombre.core.Problem;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
@@ -11,6 +11,8 @@ import org.ombre.core.extension.Settings;
 import org.ombre.core.job.Build;
 import org.ombre.core.path.PathMachine;
 import org.ombre.core.path.PathPlan;
+import org.ombre.core.raster.Heights;
+import org.ombre.core.rules.ForbiddenMixes;
 import org.ombre.core.rules.Rule;
 import org.ombre.core.rules.Rules;
 import org.ombre.core.verify.BeadSink;
@@ -24,28 +26,29 @@ abstract class LaserMachine implements PathMachine {
     /** The figure from which verification takes its layers. */
     static final String MEAN_LAYER = "mean_layer_mm";
 
-    private final boolean depositsBeads;
-
-    LaserMachine(boolean depositsBeads) {
-        this.depositsBeads = depositsBeads;
+    @Override
+    public Resolution resolution(Settings settings) {
+        ScanSettings scan = ScanSettings.of(settings);
+        return new Resolution(scan.hatch(), scan.hatch(), scan.layer());
     }
 
     @Override
-    public Resolution resolution(Settings settings) {
-        return new Resolution(settings.number("hatch"), settings.number("hatch"), settings.number(LAYER));
+    public Heights heights(GradedDesign design, Settings settings) {
+        return ScanSettings.of(settings).heights(design);
     }
 
     @Override
     public Rules rules(Settings settings) {
-        double hatch = settings.number("hatch");
-        double wall = hatch + 2 * Math.max(0, settings.number("offset"));
-        Vector3d bed = settings.vector(BedPlacement.BED);
+        ScanSettings scan = ScanSettings.of(settings);
+        double hatch = scan.hatch();
+        double wall = hatch + 2 * Math.max(0, scan.offset());
+        Vector3dc bed = scan.bed();
         return PathMachine.super
                 .rules(settings)
-                .with(Rule.BUILD_VOLUME, bed.x, bed.y, bed.z)
-                .with(Rule.THINNEST_WALL, wall, wall, settings.number(LAYER))
-                .with(Rule.THINNEST_GAP, hatch, hatch, settings.number(LAYER))
-                .with(Rule.SMALLEST_FRACTION, settings.number("mix-step") / 2);
+                .with(Rule.BUILD_VOLUME, bed.x(), bed.y(), bed.z())
+                .with(Rule.THINNEST_WALL, wall, wall, scan.layer())
+                .with(Rule.THINNEST_GAP, hatch, hatch, scan.layer())
+                .with(Rule.SMALLEST_FRACTION, scan.mixStep() / 2);
     }
 
     @Override
@@ -58,49 +61,32 @@ abstract class LaserMachine implements PathMachine {
     /** Sections are cut as layers are asked for, which may be long after this work has ended. */
     @Override
     public PathPlan plan(GradedDesign design, Settings settings, Work work) {
-        return new ScanPlan(design, settings, depositsBeads, Work.silent());
+        return scanPlan(design, settings, Work.silent());
     }
 
     ScanPlan plan(Build build) {
-        return new ScanPlan(build.design(), build.settings(), depositsBeads, build.work());
+        return scanPlan(build.design(), build.settings(), build.work());
+    }
+
+    /** What the beam leaves behind. */
+    abstract ScanPlan.Track track(Settings settings);
+
+    private ScanPlan scanPlan(GradedDesign design, Settings settings, Work work) {
+        return new ScanPlan(
+                design,
+                ScanSettings.of(settings),
+                track(settings),
+                BedPlacement.of(design.bounds(), settings),
+                ForbiddenMixes.of(design, settings),
+                work);
     }
 
     /** Averaged over cells of so many tracks. A band is off by a quarter of its width on average, and at most by half. */
-    static BeadSink sink(ReadBack job, int tracks, double volume) {
-        double side = tracks * job.settings().number("hatch");
-        double layer =
-                job.report().figures().getOrDefault(MEAN_LAYER, job.settings().number(LAYER));
-        double step = job.settings().number("mix-step");
+    static BeadSink sink(ReadBack job, ScanSettings scan, int tracks, double volume) {
+        double side = tracks * scan.hatch();
+        double layer = job.report().figures().getOrDefault(MEAN_LAYER, scan.layer());
+        double step = scan.mixStep();
         return job.beads(
                 layer, new Resolution(side, side, layer), new Tolerance(0.01 + step / 2, 0.1 + step, 1, volume, 0.15));
-    }
-
-    /**
-     * The height of a layer that lies so far above the last. A gap gives a usual layer, since nothing fills it. Those of a
-     * stack of sections may be half as thick again as the setting.
-     */
-    static double layerHeight(Settings settings, double rise) {
-        double thickest = settings.number(LAYER);
-        double[] changes = settings.numbers("layers-from");
-        for (int at = 1; at < changes.length; at += 2) {
-            thickest = Math.max(thickest, changes[at]);
-        }
-        return rise > 0 && rise <= 1.5 * thickest ? rise : settings.number(LAYER);
-    }
-
-    /** A setting's value for a mix: the mean of one value for each material, or else read off a curve from the first to the last. */
-    static double forMix(double[] values, double[] shares) {
-        double sum = 0;
-        double mean = 0;
-        for (int material = 0; material < shares.length; material++) {
-            sum += shares[material];
-            mean += shares[material] * (values.length == shares.length ? values[material] : material);
-        }
-        if (values.length == shares.length) {
-            return mean / sum;
-        }
-        double place = mean / sum / Math.max(1, shares.length - 1) * (values.length - 1);
-        int below = (int) place;
-        return values[below] + (place - below) * (values[Math.min(values.length - 1, below + 1)] - values[below]);
     }
 }

@@ -5,8 +5,8 @@ import org.ombre.core.design.GradedPart;
 import org.ombre.core.field.Field;
 import org.ombre.core.field.Grid;
 import org.ombre.core.field.RowSampler;
+import org.ombre.core.raster.Heights;
 import org.ombre.core.rules.ForbiddenMixes;
-import org.ombre.core.section.Levels;
 import org.ombre.geometry.Box;
 import org.ombre.geometry.nurbs.Hatch;
 import org.ombre.geometry.nurbs.Rays;
@@ -21,7 +21,8 @@ final class PartMixes {
     private static final double MOST_SAMPLES = 2e6;
 
     private final Field field;
-    private final Levels levels;
+    private final Heights heights;
+    private final boolean isEven;
     private final Bands bands;
     private final ForbiddenMixes forbidden;
     private final boolean metersAnyMix;
@@ -31,30 +32,37 @@ final class PartMixes {
     private final ThreadLocal<RowSampler> samplers;
 
     /** @param metersAnyMix whether a layer of one mix gets that very mix, rather than its band's */
-    PartMixes(GradedPart part, Levels levels, Bands bands, ForbiddenMixes forbidden, boolean metersAnyMix) {
+    PartMixes(
+            GradedPart part,
+            Heights heights,
+            boolean isEven,
+            Bands bands,
+            ForbiddenMixes forbidden,
+            boolean metersAnyMix) {
         this.forbidden = forbidden;
         this.metersAnyMix = metersAnyMix;
         field = part.field();
-        this.levels = levels;
+        this.heights = heights;
+        this.isEven = isEven;
         this.bands = bands;
         bounds = part.shape().bounds();
         double pitch = Math.max(PITCH, Math.sqrt(bounds.size(0) * bounds.size(1) / MOST_SAMPLES));
         grid = new Grid(
                 bounds.minX() - pitch,
                 bounds.minY() - pitch,
-                levels.bottom(0),
+                heights.bottom(0),
                 pitch,
                 pitch,
-                levels.thickness(0),
+                heights.thickness(0),
                 (int) (bounds.size(0) / pitch) + 3,
                 (int) (bounds.size(1) / pitch) + 3,
-                levels.count());
+                heights.count());
         samplers = ThreadLocal.withInitial(() -> field.rows(grid));
     }
 
     /** For paths within a section. */
     Splitter splitter(int layer, Section section, Feeds feeds, List<Scan> out) {
-        double z = levels.middle(layer);
+        double z = heights.middle(layer);
         double[] mix = new double[field.materialCount()];
         if (field.isConstant(new Box(bounds.minX(), bounds.minY(), z, bounds.maxX(), bounds.maxY(), z))) {
             field.fractionsAt(bounds.centre(0), bounds.centre(1), z, mix);
@@ -65,15 +73,15 @@ final class PartMixes {
         Grid alone = new Grid(
                 grid.originX(),
                 grid.originY(),
-                levels.bottom(layer),
+                heights.bottom(layer),
                 pitch,
                 pitch,
-                levels.thickness(layer),
+                heights.thickness(layer),
                 grid.columns(),
                 grid.rows(),
                 1);
         double sharp = 3 * bands.step();
-        LayerMixes mixes = levels.isEven()
+        LayerMixes mixes = isEven
                 ? new LayerMixes(field, grid, samplers.get(), layer, sharp, forbidden)
                 : new LayerMixes(field, alone, field.rows(alone), 0, sharp, forbidden);
         load(mixes, section);

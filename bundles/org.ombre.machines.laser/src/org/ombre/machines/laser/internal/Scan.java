@@ -1,7 +1,6 @@
 package org.ombre.machines.laser.internal;
 
-import java.util.stream.Stream;
-import org.ombre.core.extension.Settings;
+import java.util.Arrays;
 import org.ombre.core.path.Toolpath;
 
 /**
@@ -16,25 +15,13 @@ record Scan(Kind kind, long band, double[] mix, double width, double[] points) {
         HATCH,
         CONTOUR,
         UP_SKIN,
-        DOWN_SKIN;
+        DOWN_SKIN
+    }
 
-        /** Between neighbouring tracks, in mm. */
-        double spacing(Settings settings) {
-            double hatch = settings.number("hatch");
-            return this == HATCH || this == CONTOUR
-                    ? hatch
-                    : settings.has("skin-hatch") ? settings.number("skin-hatch") : hatch / 2;
-        }
-
-        /** The width of the area that one track stands for: the two directions of a cross-hatch share it. */
-        double width(Settings settings) {
-            return spacing(settings) / (this != CONTOUR && settings.flag("cross-hatch") ? 2 : 1);
-        }
-
-        /** By ordinal. */
-        static double[] widths(Settings settings) {
-            return Stream.of(values()).mapToDouble(kind -> kind.width(settings)).toArray();
-        }
+    Scan moved(double dx, double dy) {
+        double[] moved = new double[points.length];
+        Arrays.setAll(moved, at -> points[at] + (at % 2 == 0 ? dx : dy));
+        return new Scan(kind, band, mix, width, moved);
     }
 
     double length() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Random;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
+import org.ombre.core.raster.LayerPlan;
 import org.ombre.geometry.Box;
 
 /**
@@ -31,8 +32,9 @@ final class SteadyMixes {
     /** Those that fill more than half of their band. They are the same for every range of layers. */
     static List<double[]> of(GradedDesign design, Bands bands) {
         Map<List<Double>, Tally> tallies = new HashMap<>();
-        int count = Math.max(LEAST_SAMPLES_OF_A_PART, SAMPLES / design.parts().size());
-        design.parts().forEach(part -> sample(part, count, tallies));
+        List<List<GradedPart>> copies = LayerPlan.copies(design);
+        int count = Math.max(LEAST_SAMPLES_OF_A_PART, SAMPLES / copies.size());
+        copies.forEach(alike -> sample(alike.get(0), alike.size(), count, tallies));
         Map<Long, Double> bandVolumes = new HashMap<>();
         tallies.forEach((mix, tally) -> bandVolumes.merge(bands.of(array(mix)), tally.volume, Double::sum));
         return tallies.entrySet().stream()
@@ -42,7 +44,7 @@ final class SteadyMixes {
                 .toList();
     }
 
-    private static void sample(GradedPart part, int count, Map<List<Double>, Tally> tallies) {
+    private static void sample(GradedPart part, int copies, int count, Map<List<Double>, Tally> tallies) {
         Box box = part.shape().bounds();
         Random random = new Random(1);
         double[] mix = new double[part.field().materialCount()];
@@ -53,7 +55,7 @@ final class SteadyMixes {
             if (part.shape().contains(x, y, z)) {
                 part.field().fractionsAt(x, y, z, mix);
                 Tally tally = tallies.computeIfAbsent(rounded(mix), key -> new Tally());
-                tally.volume += box.size(0) * box.size(1) * box.size(2) / count;
+                tally.volume += copies * box.size(0) * box.size(1) * box.size(2) / count;
                 tally.hits++;
             }
         }

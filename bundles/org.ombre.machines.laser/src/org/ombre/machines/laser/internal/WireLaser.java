@@ -23,21 +23,23 @@ public final class WireLaser extends LaserMachine {
     /** Wide beads with square ends leave saw teeth along the edge. */
     private static final double VOLUME_TOLERANCE = 0.05;
 
-    public WireLaser() {
-        super(true);
+    @Override
+    ScanPlan.Track track(Settings settings) {
+        return WireSettings.lenient(settings).fitsBeads() ? ScanPlan.Track.FITTED_BEAD : ScanPlan.Track.BEAD;
     }
 
     @Override
     public Rules rules(Settings settings) {
-        return super.rules(settings).with(Rule.MATERIALS, settings.integer("wires"));
+        return super.rules(settings)
+                .with(Rule.MATERIALS, WireSettings.lenient(settings).wires());
     }
 
     @Override
     public List<Problem> check(GradedDesign design, Settings settings, Work work) {
-        WireSettings.of(settings, Template::of); // Refuses unknown values in a template.
+        WireSettings machine = WireSettings.of(settings, Template::of); // Refuses unknown values in a template.
         List<Problem> problems = super.check(design, settings, work);
         int needed = new Feeds(design.materials()).count();
-        if (needed > 1 && needed <= settings.integer("wires")) {
+        if (needed > 1 && needed <= machine.wires()) {
             problems.add(Problem.warning("the job feeds " + needed
                     + " wires into one pool, one for each material; a machine with one wire cannot make it"));
         }
@@ -46,8 +48,9 @@ public final class WireLaser extends LaserMachine {
 
     @Override
     public List<Finding> findings(GradedDesign design, Settings settings, Work work) {
-        VoidCheck.Limit limit = VoidCheck.Limit.ofLayers(settings.number(LAYER));
-        return VoidCheck.of(design, limit, settings.number("hatch"), settings.number("overhang"), work);
+        ScanSettings scan = ScanSettings.of(settings);
+        VoidCheck.Limit limit = VoidCheck.Limit.ofLayers(scan.layer());
+        return VoidCheck.of(design, limit, scan.hatch(), scan.overhang(), work);
     }
 
     @Override
@@ -57,6 +60,7 @@ public final class WireLaser extends LaserMachine {
 
     @Override
     public void read(ReadBack job) throws IOException {
-        new WireReader(job, sink(job, 3, VOLUME_TOLERANCE)).read();
+        ScanSettings scan = ScanSettings.of(job.settings());
+        new WireReader(job, scan, sink(job, scan, 3, VOLUME_TOLERANCE)).read();
     }
 }

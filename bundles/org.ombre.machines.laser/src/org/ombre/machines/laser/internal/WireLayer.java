@@ -46,7 +46,7 @@ final class WireLayer {
                 text.begin("G0").word('Z', z, PLACES).end();
                 seconds += ((Double.isNaN(way) ? 0 : way) + 2 * machine.clearance()) / machine.travelSpeed();
             }
-            deposit(scan, plan.feeds.shares(scan.mix()), scan.width() * plan.levels.thickness(layer));
+            deposit(scan, plan.feeds.shares(scan.mix()), scan.width() * plan.heights.thickness(layer));
         }
         if (isOn) {
             lift();

@@ -12,7 +12,6 @@ import org.ombre.toolpaths.gcode.GcodeLine;
 import org.ombre.toolpaths.gcode.Laser;
 import org.ombre.toolpaths.gcode.ProgramReader;
 import org.ombre.toolpaths.gcode.Supply;
-import org.ombre.toolpaths.gcode.Template;
 
 /**
  * Deposits the wire that is fed while the laser melts it. A bead stands on the height of the beads before it.
@@ -27,9 +26,8 @@ final class WireReader extends ProgramReader {
     /** Beads whose heights differ by less, in mm, are of one layer. */
     private static final double SAME_LEVEL = 1e-4;
 
-    private static final Set<String> WIRE_CODES = Set.of("wire-on-code", "wire-off-code", "feed-code");
-
-    private final WireSettings machine = WireSettings.of(settings, Template::recorded);
+    private final ScanSettings scan;
+    private final WireSettings machine = WireSettings.lenient(settings);
     private final Laser laser = laser();
     private final Supply wires;
     private final List<Runnable> queued = new ArrayList<>();
@@ -47,11 +45,11 @@ final class WireReader extends ProgramReader {
 
     private double headHeight = Double.POSITIVE_INFINITY;
 
-    WireReader(ReadBack job, BeadSink sink) {
-        super(job, sink, job.settings().number("hatch"), Dialect.RS274);
+    WireReader(ReadBack job, ScanSettings scan, BeadSink sink) {
+        super(job, sink, scan.hatch(), Dialect.RS274);
+        this.scan = scan;
         wires = new Supply(feeds.count(), rates.length * FEED_ROUNDING / 60 * machine.wireArea());
-        // Release 1.1 travelled without one, and its jobs record none.
-        clearance = job.report().settings().containsKey("clearance") ? machine.clearance() : Double.NEGATIVE_INFINITY;
+        clearance = machine.clearanceOf(job.report());
         level = job.report().figures().getOrDefault(WireLaser.BASE, 0.0);
     }
 
@@ -104,7 +102,7 @@ final class WireReader extends ProgramReader {
     /** A shop's own codes may heat without wire, and those for the wire may feed it on the spot. */
     private boolean isVouchedFor() {
         Set<String> templates = source().templates();
-        return isFeeding() ? templates.stream().anyMatch(WIRE_CODES::contains) : !templates.isEmpty();
+        return isFeeding() ? templates.stream().anyMatch(WireSettings.WIRE_CODES::contains) : !templates.isEmpty();
     }
 
     private void command(GcodeLine line, Runnable change) {
@@ -153,7 +151,7 @@ final class WireReader extends ProgramReader {
         }
         double z = position().z;
         if (Math.abs(z - level) > SAME_LEVEL) {
-            height = LaserMachine.layerHeight(settings, z - level);
+            height = scan.layerHeight(z - level);
             level = z;
         }
     }

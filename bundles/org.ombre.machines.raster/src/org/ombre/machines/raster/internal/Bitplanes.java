@@ -24,12 +24,13 @@ public final class Bitplanes implements RasterMachine {
     /** Within the limit on saturation; for a greyscale head, the same mix in full drops. */
     @Override
     public Raster raster(GradedDesign design, Settings settings, Work work) {
-        Greyscale binary = new Greyscale(1, 1, Greyscale.of(settings).saturation());
+        Greyscale scale = BitplaneSettings.of(settings).scale();
+        Greyscale binary = new Greyscale(1, 1, scale.saturation());
         if (binary.isPlain()) {
             return RasterMachine.super.raster(design, settings, work);
         }
         Grid grid = grid(design, settings);
-        LayerDitherer ditherer = LevelLayer.prepare(design, grid, settings, work);
+        LayerDitherer ditherer = LevelLayer.prepare(design, grid, scale, settings, work);
         ThreadLocal<LevelLayer> layers = ThreadLocal.withInitial(() -> new LevelLayer(design, grid, binary, ditherer));
         return new Raster(design, grid, (layer, drops) -> {
             layers.get().dither(layer.layer());
@@ -40,24 +41,25 @@ public final class Bitplanes implements RasterMachine {
     @Override
     public double fractionStep(Settings settings) {
         return RasterMachine.super.fractionStep(settings)
-                / Greyscale.of(settings).top();
+                / BitplaneSettings.of(settings).scale().top();
     }
 
     @Override
     public Rules rules(Settings settings) {
         return RasterMachine.super
                 .rules(settings)
-                .with(Rule.SATURATION, Greyscale.of(settings).saturation());
+                .with(Rule.SATURATION, BitplaneSettings.of(settings).scale().saturation());
     }
 
     @Override
     public void read(ReadBack job) throws IOException {
         Settings settings = job.settings();
         List<BaseMaterial> materials = job.materials();
-        PlaneFiles files = PlaneFiles.in(job);
-        int top = Greyscale.of(settings).top();
+        BitplaneSettings machine = BitplaneSettings.of(settings);
+        PlaneFiles files = PlaneFiles.in(job, machine);
+        int top = machine.scale().top();
         job.drops(job.grid(), resolution(settings), tolerance(settings), () -> {
-            PlaneReader reader = new PlaneReader(job.grid(), settings);
+            PlaneReader reader = new PlaneReader(job.grid(), machine);
             return (layer, sink) -> {
                 for (int material = 0; material < materials.size(); material++) {
                     if (!materials.get(material).isVoid()) {
@@ -71,24 +73,24 @@ public final class Bitplanes implements RasterMachine {
     @Override
     public void build(Build build) throws IOException {
         Grid grid = grid(build.design(), build.settings());
+        BitplaneSettings machine = BitplaneSettings.of(build.settings());
         Supplier<Parallel.Task> workers =
-                Greyscale.of(build.settings()).isPlain() ? binary(build) : greyscale(build, grid);
+                machine.scale().isPlain() ? binary(build, machine) : greyscale(build, grid, machine);
         build.begin(grid);
         build.eachLayer(workers);
     }
 
-    private Supplier<Parallel.Task> binary(Build build) {
+    private Supplier<Parallel.Task> binary(Build build, BitplaneSettings machine) {
         Raster raster = raster(build.design(), build.settings(), build.work());
-        Orientation orientation = Orientation.of(build.settings());
-        PlaneFiles files = PlaneFiles.of(build.design().materials(), build.settings(), raster.grid());
+        PlaneFiles files = PlaneFiles.of(build.design().materials(), machine, raster.grid());
         return () -> {
             Raster.Cursor cursor = raster.cursor();
-            Plane plane = plane(build.settings(), raster.grid());
+            Plane plane = new Plane(raster.grid(), machine);
             return layer -> {
-                Drops drops = orientation.mirror(cursor.layer(layer));
+                Drops drops = machine.orientation().mirror(cursor.layer(layer));
                 for (int material : LevelLayer.printed(build.design())) {
                     plane.fill(drops, material);
-                    write(build, files, material, layer, plane);
+                    write(build, files.name(material, layer), plane, machine);
                 }
                 build.setVoxelCounts(
                         layer, drops.counts(build.design().materials().size()));
@@ -96,21 +98,21 @@ public final class Bitplanes implements RasterMachine {
         };
     }
 
-    private static Supplier<Parallel.Task> greyscale(Build build, Grid grid) {
+    private static Supplier<Parallel.Task> greyscale(Build build, Grid grid, BitplaneSettings machine) {
         GradedDesign design = build.design();
-        Greyscale scale = Greyscale.of(build.settings());
-        LayerDitherer ditherer = LevelLayer.prepare(design, grid, build.settings(), build.work());
-        PlaneFiles files = PlaneFiles.of(design.materials(), build.settings(), grid);
+        Greyscale scale = machine.scale();
+        LayerDitherer ditherer = LevelLayer.prepare(design, grid, scale, build.settings(), build.work());
+        PlaneFiles files = PlaneFiles.of(design.materials(), machine, grid);
         int voidIndex = voidIndex(design);
         return () -> {
             LevelLayer levels = new LevelLayer(design, grid, scale, ditherer);
-            Plane plane = plane(build.settings(), grid);
+            Plane plane = new Plane(grid, machine);
             return layer -> {
                 long unfilled = levels.dither(layer) * scale.top();
                 double[] volumes = new double[design.materials().size()];
                 for (int material : LevelLayer.printed(design)) {
                     long sum = plane.fill(levels, material);
-                    write(build, files, material, layer, plane);
+                    write(build, files.name(material, layer), plane, machine);
                     volumes[material] = sum * grid.voxelVolume() / scale.top();
                     unfilled -= sum;
                 }
@@ -127,15 +129,9 @@ public final class Bitplanes implements RasterMachine {
         return design.materials().stream().map(BaseMaterial::isVoid).toList().indexOf(true);
     }
 
-    private static Plane plane(Settings settings, Grid grid) {
-        return new Plane(
-                grid, Orientation.of(settings), settings.text("polarity").equals("black"), settings.integer("bits"));
-    }
-
-    private static void write(Build build, PlaneFiles files, int material, int layer, Plane plane) throws IOException {
-        boolean isPacked = build.settings().text("compression").equals("packbits");
-        try (OutputStream out = build.create(files.name(material, layer))) {
-            out.write(files.isTiff() ? TiffFormat.encode(plane, isPacked) : BmpFormat.encode(plane));
+    private static void write(Build build, String name, Plane plane, BitplaneSettings machine) throws IOException {
+        try (OutputStream out = build.create(name)) {
+            out.write(machine.isTiff() ? TiffFormat.encode(plane, machine.isPacked()) : BmpFormat.encode(plane));
         }
     }
 }

@@ -66,8 +66,8 @@ final class LevelLayer {
         order = new int[boundaries];
     }
 
-    static LayerDitherer prepare(GradedDesign design, Grid grid, Settings settings, Work work) {
-        int ways = boundaries(design, Greyscale.of(settings)) + 1;
+    static LayerDitherer prepare(GradedDesign design, Grid grid, Greyscale scale, Settings settings, Work work) {
+        int ways = boundaries(design, scale) + 1;
         if (ways > Validation.MAX_MATERIALS) {
             throw new InputException(
                     "a saturation limit leaves room for " + (Validation.MAX_MATERIALS - 1) + " materials");

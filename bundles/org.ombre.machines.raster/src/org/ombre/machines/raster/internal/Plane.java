@@ -16,11 +16,11 @@ final class Plane {
     private final int bits;
     private final byte[] bytes;
 
-    Plane(Grid grid, Orientation orientation, boolean blackPrints, int bits) {
-        this.bits = bits;
+    Plane(Grid grid, BitplaneSettings settings) {
+        bits = settings.scale().bits();
         this.grid = grid;
-        this.orientation = orientation;
-        this.blackPrints = blackPrints;
+        orientation = settings.orientation();
+        blackPrints = settings.blackPrints();
         bytes = new byte[lineBytes() * grid.rows()];
     }
 

@@ -12,7 +12,6 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.ombre.core.InputException;
-import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Grid;
 import org.ombre.core.io.Limits;
 import org.ombre.core.raster.Drops;
@@ -29,11 +28,12 @@ final class PlaneReader {
     private final ImageReader decoder;
     private final Drops levels;
 
-    PlaneReader(Grid grid, Settings settings) {
-        orientation = Orientation.of(settings);
-        scale = Greyscale.of(settings);
-        blackPrints = settings.text("polarity").equals("black");
-        decoder = ImageIO.getImageReadersByFormatName(settings.text("format")).next();
+    PlaneReader(Grid grid, BitplaneSettings settings) {
+        orientation = settings.orientation();
+        scale = settings.scale();
+        blackPrints = settings.blackPrints();
+        decoder = ImageIO.getImageReadersByFormatName(settings.isTiff() ? "tiff" : "bmp")
+                .next();
         levels = new Drops(grid.columns(), grid.rows());
     }
 

@@ -23,24 +23,25 @@ public final class PolyJet implements RasterMachine {
     @Override
     public Grid grid(GradedDesign design, Settings settings) {
         Grid grid = RasterMachine.super.grid(design, settings);
-        return settings.flag("pad") ? grid.withLayers(Math.max(MIN_SLICES, grid.layers())) : grid;
+        return PolyJetSettings.of(settings).isPadded() ? grid.withLayers(Math.max(MIN_SLICES, grid.layers())) : grid;
     }
 
     @Override
     public List<Problem> check(GradedDesign design, Settings settings, Work work) {
-        return PolyJetLimits.check(design, settings, grid(design, settings));
+        return PolyJetLimits.check(design, PolyJetSettings.of(settings), grid(design, settings));
     }
 
     @Override
     public Rules rules(Settings settings) {
-        return PolyJetLimits.addTo(RasterMachine.super.rules(settings), settings);
+        return PolyJetLimits.addTo(RasterMachine.super.rules(settings), PolyJetSettings.of(settings));
     }
 
     @Override
     public void read(ReadBack job) throws IOException {
         Grid grid = job.grid();
-        Orientation orientation = Orientation.of(job.settings());
-        int[] palette = palette(ResinTable.loaded(job), job.settings());
+        PolyJetSettings machine = PolyJetSettings.of(job.settings());
+        Orientation orientation = machine.orientation();
+        int[] palette = palette(ResinTable.loaded(job), machine);
         job.drops(grid, resolution(job.settings()), tolerance(job.settings()), () -> {
             PngDecoder decoder = new PngDecoder(grid, palette, orientation);
             return (layer, sink) -> sink.add(orientation.mirror(decoder.read(job.file(sliceName(layer, grid)))));
@@ -51,8 +52,9 @@ public final class PolyJet implements RasterMachine {
     public void build(Build build) throws IOException {
         Raster raster = raster(build.design(), build.settings(), build.work());
         Grid grid = raster.grid();
-        Orientation orientation = Orientation.of(build.settings());
-        int[] palette = palette(build.design().materials(), build.settings());
+        PolyJetSettings machine = PolyJetSettings.of(build.settings());
+        Orientation orientation = machine.orientation();
+        int[] palette = palette(build.design().materials(), machine);
         build.begin(grid);
         build.eachLayer(() -> {
             Raster.Cursor cursor = raster.cursor();
@@ -71,8 +73,8 @@ public final class PolyJet implements RasterMachine {
     }
 
     /** RGBA for each value of a voxel. */
-    private static int[] palette(List<BaseMaterial> materials, Settings settings) {
-        int background = settings.text("background").equals("black") ? 0xff : 0;
+    private static int[] palette(List<BaseMaterial> materials, PolyJetSettings machine) {
+        int background = machine.hasBlackBackground() ? 0xff : 0;
         return IntStream.concat(
                         IntStream.of(background),
                         materials.stream()

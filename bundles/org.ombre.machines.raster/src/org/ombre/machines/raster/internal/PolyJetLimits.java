@@ -4,17 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ombre.core.Problem;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.GradedDesign;
-import org.ombre.core.extension.Settings;
+import org.ombre.core.design.Resolution;
 import org.ombre.core.field.Grid;
 import org.ombre.core.io.Colors;
 import org.ombre.core.io.Numbers;
-import org.ombre.core.job.Machine;
-import org.ombre.core.raster.RasterMachine;
 import org.ombre.core.rules.Rule;
 import org.ombre.core.rules.Rules;
 
@@ -26,15 +25,15 @@ final class PolyJetLimits {
     private PolyJetLimits() {}
 
     /** A stack at another pitch is not for this printer as it stands, so the tray does not bind it. */
-    static Rules addTo(Rules rules, Settings settings) {
-        Rules more = rules.with(Rule.MATERIALS, settings.flag("high-speed") ? 3 : 6);
-        return isNative(settings) ? more.with(Rule.BUILD_VOLUME, 490, 390, 200) : more;
+    static Rules addTo(Rules rules, PolyJetSettings settings) {
+        Rules more = rules.with(Rule.MATERIALS, settings.isHighSpeed() ? 3 : 6);
+        return isNative(settings.voxel()) ? more.with(Rule.BUILD_VOLUME, 490, 390, 200) : more;
     }
 
-    static List<Problem> check(GradedDesign design, Settings settings, Grid grid) {
+    static List<Problem> check(GradedDesign design, PolyJetSettings settings, Grid grid) {
         List<Problem> problems = new ArrayList<>();
         checkColours(design, problems);
-        if (!isNative(settings)) {
+        if (!isNative(settings.voxel())) {
             problems.add(
                     Problem.warning(
                             "the printer has no pitch of " + sides(grid::pitch)
@@ -66,10 +65,10 @@ final class PolyJetLimits {
         }
     }
 
-    private static boolean isNative(Settings settings) {
-        double layer = settings.number(Machine.LAYER);
-        return isNear(settings.number(RasterMachine.PITCH_X), PITCH_X)
-                && isNear(settings.number(RasterMachine.PITCH_Y), PITCH_Y)
+    private static boolean isNative(Resolution voxel) {
+        double layer = voxel.z();
+        return isNear(voxel.x(), PITCH_X)
+                && isNear(voxel.y(), PITCH_Y)
                 && (isNear(layer, 0.027) || isNear(layer, 0.014));
     }
 
@@ -77,7 +76,7 @@ final class PolyJetLimits {
         return Math.abs(pitch - nominal) < 1e-3 * nominal;
     }
 
-    private static String sides(java.util.function.IntToDoubleFunction side) {
+    private static String sides(IntToDoubleFunction side) {
         return IntStream.range(0, 3)
                 .mapToObj(axis -> Numbers.rounded(side.applyAsDouble(axis), 4))
                 .collect(Collectors.joining(" x "));

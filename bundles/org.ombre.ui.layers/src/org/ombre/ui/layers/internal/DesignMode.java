@@ -2,7 +2,7 @@ package org.ombre.ui.layers.internal;
 
 import java.util.List;
 import org.ombre.core.field.Grid;
-import org.ombre.core.job.Machine;
+import org.ombre.core.raster.Heights;
 import org.ombre.core.raster.RasterMachine;
 import org.ombre.ui.layers.LayerMode;
 import org.ombre.ui.layers.LayerPage;
@@ -18,11 +18,10 @@ public final class DesignMode implements LayerMode {
                 return LayerStack.of(
                         grid, (layer, step) -> List.of(new DesignPicture("Design", design, grid.z(layer), grid)));
             }
-            double whole = design.bounds().diagonal();
-            Grid layers =
-                    Grid.covering(design.bounds(), whole, whole, job.settings().number(Machine.LAYER));
+            Heights heights = job.machine().apply(machine -> machine.heights(design, job.settings()));
             return LayerStack.of(
-                    layers, (layer, step) -> List.of(new DesignPicture("Design", design, layers.z(layer), null)));
+                    heights,
+                    (layer, step) -> List.of(new DesignPicture("Design", design, heights.middle(layer), null)));
         };
     }
 }

@@ -26,7 +26,8 @@ final class HandlePart extends ShapePart {
 
     final Key key;
 
-    record Key(EObject element, String name) {}
+    /** @param copy tells apart the handles that an element has on each copy of its part */
+    record Key(EObject element, String name, int copy) {}
 
     HandlePart(Page page, Key key) {
         super(page, key);

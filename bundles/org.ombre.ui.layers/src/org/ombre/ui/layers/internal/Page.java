@@ -1,6 +1,7 @@
 package org.ombre.ui.layers.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -321,9 +322,13 @@ public final class Page implements LayerPage {
         Controls.reveal(controls.palette, !items.isEmpty());
         handles.clear();
         if (scene != null) {
-            additions.collect(mode, overlay -> overlay.handles(this)).stream()
-                    .filter(handle -> !handle.shape().isEmpty())
-                    .forEach(handle -> handles.put(new HandlePart.Key(handle.element(), handle.name()), handle));
+            Map<List<Object>, Integer> copies = new HashMap<>();
+            for (LayerHandle handle : additions.collect(mode, overlay -> overlay.handles(this))) {
+                int copy = copies.merge(List.of(handle.element(), handle.name()), 1, Integer::sum);
+                if (!handle.shape().isEmpty()) {
+                    handles.put(new HandlePart.Key(handle.element(), handle.name(), copy), handle);
+                }
+            }
         }
         panes.forEach(Pane::update);
     }

@@ -13,9 +13,10 @@ import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Polygon;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
-import org.ombre.core.design.GradedPart;
+import org.ombre.core.raster.Heights;
+import org.ombre.core.raster.LayerPlan;
+import org.ombre.core.raster.Region;
 import org.ombre.geometry.Nesting;
-import org.ombre.geometry.Sections;
 import org.ombre.ui.layers.Contour;
 import org.ombre.ui.layers.LayerPicture;
 import org.ombre.ui.layers.LayerStack;
@@ -25,9 +26,10 @@ record Scene(GradedDesign design, LayerStack stack, int layer, List<LayerPicture
     static Scene of(GradedDesign design, LayerStack stack, int layer, Work work) throws IOException {
         List<LayerPicture> pictures = List.copyOf(stack.pictures().of(layer, work));
         List<Contour> contours = new ArrayList<>();
-        for (GradedPart part : design.parts()) {
+        double z = stack.heights().applyAsDouble(layer);
+        for (Region region : new LayerPlan(design, Heights.at(z)).regions(0).all()) {
             work.checkCancelled();
-            addContours(part, stack.heights().applyAsDouble(layer), contours);
+            addContours(region, z, contours);
         }
         return new Scene(design, stack, layer, pictures, List.copyOf(contours));
     }
@@ -51,8 +53,9 @@ record Scene(GradedDesign design, LayerStack stack, int layer, List<LayerPicture
         return first.intersection(second).getArea() / Math.max(first.getArea(), second.getArea());
     }
 
-    private static void addContours(GradedPart part, double z, List<Contour> contours) {
-        MultiPolygon section = Sections.at(part.shape().slicer(), z);
+    /** Those of the whole section, so that a contour can be chosen even where a later part hides it. */
+    private static void addContours(Region region, double z, List<Contour> contours) {
+        MultiPolygon section = region.section();
         List<LinearRing> rings = new ArrayList<>();
         for (int at = 0; at < section.getNumGeometries(); at++) {
             Polygon polygon = (Polygon) section.getGeometryN(at);
@@ -64,7 +67,7 @@ record Scene(GradedDesign design, LayerStack stack, int layer, List<LayerPicture
         while (!waiting.isEmpty()) {
             int ring = waiting.remove();
             List<Integer> children = nesting.children(ring);
-            contours.add(new Contour(part, z, rings.get(ring), nesting.depth(ring), children.size()));
+            contours.add(new Contour(region.part(), z, rings.get(ring), nesting.depth(ring), children.size()));
             waiting.addAll(children);
         }
     }

@@ -8,7 +8,11 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.joml.Matrix4x3d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.section.Deviation;
 import org.ombre.geometry.nurbs.Loop;
@@ -27,7 +31,19 @@ record SectionPicture(List<Pair> pairs) implements LayerPicture {
     private static final int MARK_PIXELS = 9;
 
     /** One part's two sections. */
-    record Pair(Section exact, Geometry polygons, Deviation deviation) {}
+    record Pair(Section exact, Geometry polygons, Deviation deviation) {
+        Pair moved(Vector3dc by) {
+            return new Pair(
+                    exact.transformed(new Matrix4x3d().translation(by)),
+                    AffineTransformation.translationInstance(by.x(), by.y()).transform(polygons),
+                    new Deviation(
+                            deviation.max(),
+                            deviation.mean(),
+                            deviation.where().add(by, new Vector3d()),
+                            deviation.exactArea(),
+                            deviation.meshArea()));
+        }
+    }
 
     Optional<Deviation> worst() {
         return pairs.stream().map(Pair::deviation).max(Comparator.comparingDouble(Deviation::max));

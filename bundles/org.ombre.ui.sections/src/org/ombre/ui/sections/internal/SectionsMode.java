@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.widgets.WidgetFactory;
@@ -14,22 +13,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.locationtech.jts.geom.MultiPolygon;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
-import org.ombre.core.field.Grid;
-import org.ombre.core.job.JobSetup;
-import org.ombre.core.job.Machine;
-import org.ombre.core.path.PathMachine;
-import org.ombre.core.path.PathPlan;
+import org.ombre.core.raster.CurveSections;
+import org.ombre.core.raster.Heights;
+import org.ombre.core.raster.LayerPlan;
 import org.ombre.core.section.Deviation;
-import org.ombre.core.section.ExactSections;
-import org.ombre.core.section.ShapeSections;
 import org.ombre.core.shape.Shape;
 import org.ombre.core.shape.ShapeSource;
 import org.ombre.core.shape.Shapes;
-import org.ombre.geometry.Box;
-import org.ombre.geometry.Sections;
 import org.ombre.ui.DesignSession;
 import org.ombre.ui.Tasks;
 import org.ombre.ui.layers.LayerMode;
@@ -46,7 +40,7 @@ public final class SectionsMode implements LayerMode {
 
     @Override
     public boolean appliesTo(DesignSession session) {
-        return session.graded().map(design -> !exactShapes(design).isEmpty()).orElse(true);
+        return session.graded().map(design -> !exactCopies(design).isEmpty()).orElse(true);
     }
 
     @Override
@@ -88,22 +82,25 @@ public final class SectionsMode implements LayerMode {
     public Loader loader(LayerPage page) {
         Optional<Path> chosen = mesh;
         return (design, job, work) -> {
-            double[] heights = heights(design, job, work);
-            List<Shape> shapes = exactShapes(design);
-            List<Shape> meshes = shapes.stream()
-                    .map(shape -> tessellation(shape, chosen, work))
+            Heights heights = job.machine().apply(machine -> machine.heights(design, job.settings()));
+            List<List<GradedPart>> copies = exactCopies(design);
+            List<Shape> meshes = copies.stream()
+                    .map(alike -> tessellation(alike.get(0).shape(), chosen, work))
                     .toList();
-            List<ShapeSections> sections = shapes.stream()
-                    .map(shape -> new ShapeSections(shape, heights, true, Work.silent()))
+            List<CurveSections> sections = copies.stream()
+                    .map(alike -> new CurveSections(alike.get(0).shape(), heights.middles(), true, Work.silent()))
                     .toList();
-            return new LayerStack(heights.length, layer -> heights[layer], (layer, step) -> {
+            return LayerStack.of(heights, (layer, step) -> {
                 List<SectionPicture.Pair> pairs = new ArrayList<>();
-                for (int part = 0; part < shapes.size(); part++) {
-                    var polygons = Sections.at(meshes.get(part).slicer(), heights[layer]);
-                    sections.get(part)
+                for (int at = 0; at < copies.size(); at++) {
+                    List<GradedPart> alike = copies.get(at);
+                    MultiPolygon polygons = meshes.get(at).section(heights.middle(layer));
+                    sections.get(at)
                             .exact(layer)
-                            .ifPresent(exact -> pairs.add(new SectionPicture.Pair(
-                                    exact, polygons, Deviation.between(exact, polygons, heights[layer]))));
+                            .map(exact -> new SectionPicture.Pair(
+                                    exact, polygons, Deviation.between(exact, polygons, heights.middle(layer))))
+                            .ifPresent(pair -> alike.forEach(copy -> pairs.add(
+                                    pair.moved(copy.offsetFrom(alike.get(0)).orElseThrow()))));
                 }
                 return List.of(new SectionPicture(pairs));
             });
@@ -117,7 +114,8 @@ public final class SectionsMode implements LayerMode {
                 page.session(),
                 (design, work) -> {
                     List<Deviation> rows = new ArrayList<>();
-                    for (Shape shape : exactShapes(design)) {
+                    for (List<GradedPart> alike : exactCopies(design)) {
+                        Shape shape = alike.get(0).shape();
                         rows.addAll(Deviation.of(shape, tessellation(shape, chosen, work), REPORTED_SECTIONS, work));
                     }
                     return rows;
@@ -129,24 +127,10 @@ public final class SectionsMode implements LayerMode {
                 });
     }
 
-    /** Those of a machine's own plan, so that a build finds the sections cut. */
-    private static double[] heights(GradedDesign design, JobSetup job, Work work) {
-        if (job.machine().instance() instanceof PathMachine machine) {
-            PathPlan plan = machine.plan(design, job.settings(), work);
-            return IntStream.range(0, plan.layerCount())
-                    .mapToDouble(layer -> (plan.bottom(layer) + plan.top(layer)) / 2)
-                    .toArray();
-        }
-        Box bounds = design.bounds();
-        Grid grid = Grid.covering(
-                bounds, bounds.diagonal(), bounds.diagonal(), job.settings().number(Machine.LAYER));
-        return IntStream.range(0, grid.layers()).mapToDouble(grid::z).toArray();
-    }
-
-    private static List<Shape> exactShapes(GradedDesign design) {
-        return design.parts().stream()
-                .map(GradedPart::shape)
-                .filter(shape -> shape.extra(ExactSections.class).isPresent())
+    /** The parts that have exact sections, with the copies that are cut alike in one list. */
+    private static List<List<GradedPart>> exactCopies(GradedDesign design) {
+        return LayerPlan.copies(design).stream()
+                .filter(alike -> CurveSections.areExact(alike.get(0).shape()))
                 .toList();
     }
 

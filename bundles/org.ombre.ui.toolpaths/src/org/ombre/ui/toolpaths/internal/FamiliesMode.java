@@ -21,16 +21,17 @@ import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
 import org.ombre.core.design.Resolution;
 import org.ombre.core.job.Machine;
+import org.ombre.core.raster.LayerPlan;
 import org.ombre.model.Material;
 import org.ombre.model.contours.ContourAssignment;
 import org.ombre.representations.contours.ContourTracks;
-import org.ombre.toolpaths.LayerStack;
 import org.ombre.toolpaths.Subdivision;
 import org.ombre.ui.DesignSession;
 import org.ombre.ui.layers.Contour;
 import org.ombre.ui.layers.LayerHandle;
 import org.ombre.ui.layers.LayerMode;
 import org.ombre.ui.layers.LayerPage;
+import org.ombre.ui.layers.LayerStack;
 import org.ombre.ui.layers.PaletteItem;
 
 /** A layer's contour families: their tree, their sub-regions, and a palette of materials to drop on their contours. */
@@ -70,16 +71,15 @@ public final class FamiliesMode implements LayerMode {
         return (design, job, work) -> {
             Resolution resolution = job.machine().apply(machine -> machine.resolution(job.settings()));
             Subdivision subdivision = new Subdivision(chosen, number, Math.max(FINEST_NOZZLE, resolution.x()), 0);
-            LayerStack layers = new LayerStack(design, job.settings().number(Machine.LAYER));
+            LayerPlan plan =
+                    new LayerPlan(design, job.machine().apply(machine -> machine.heights(design, job.settings())));
             // Here, so that the tree and the palette find the tracks ready.
             design.parts().stream()
                     .filter(part -> !Assignments.of(part.source()).isEmpty())
                     .forEach(Assignments::tracks);
-            return new org.ombre.ui.layers.LayerStack(
-                    layers.count(),
-                    layers::middle,
-                    (layer, step) ->
-                            List.of(FamiliesPicture.of(design, layers.middle(layer), subdivision, isFilled, step)));
+            return LayerStack.of(
+                    plan.heights(),
+                    (layer, step) -> List.of(FamiliesPicture.of(plan, layer, subdivision, isFilled, step)));
         };
     }
 

@@ -9,41 +9,49 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Polygon;
 import org.ombre.core.Work;
 import org.ombre.core.design.BaseMaterial;
-import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
-import org.ombre.model.contours.ContourFamily;
+import org.ombre.core.raster.LayerPlan;
+import org.ombre.core.raster.LayerRegions;
+import org.ombre.core.raster.Region;
 import org.ombre.model.contours.ContourLayer;
 import org.ombre.representations.contours.ContourLayers;
 import org.ombre.toolpaths.Rings;
+import org.ombre.toolpaths.SubRegion;
 import org.ombre.toolpaths.Subdivision;
 import org.ombre.ui.layers.LayerPicture;
 import org.ombre.ui.layers.LayerWindow;
 
 /** The sub-regions of one layer, filled or as a wireframe, in the colours of their mixes. */
 record FamiliesPicture(
-        Map<GradedPart, ContourLayer> layers, List<Region> regions, List<BaseMaterial> legend, boolean isFilled)
+        Map<GradedPart, ContourLayer> layers, List<SubRegion> regions, List<BaseMaterial> legend, boolean isFilled)
         implements LayerPicture {
 
-    record Region(Polygon area, int band, double[] mix) {}
-
-    static FamiliesPicture of(GradedDesign design, double z, Subdivision subdivision, boolean isFilled, Work work) {
+    /** The hierarchy is that of each part's whole section. Only what is printed is divided, as a machine does it. */
+    static FamiliesPicture of(LayerPlan plan, int layer, Subdivision subdivision, boolean isFilled, Work work) {
+        double z = plan.heights().middle(layer);
+        LayerRegions cut = plan.regions(layer);
         Map<GradedPart, ContourLayer> layers = new LinkedHashMap<>();
-        List<Region> regions = new ArrayList<>();
-        for (GradedPart part : design.parts()) {
+        for (Region region : cut.all()) {
             work.checkCancelled();
-            ContourLayer layer = ContourLayers.at(part.shape(), z);
-            ContourLayers.divide(layer, part.field(), subdivision);
-            layers.put(part, layer);
-            for (ContourFamily family : layer.getFamilies()) {
-                family.getRegions()
-                        .forEach(region -> regions.add(
-                                new Region(Rings.polygon(region.getRings()), region.getBand(), region.getFractions())));
-            }
+            layers.put(region.part(), ContourLayers.at(region.part().shape(), z));
         }
-        return new FamiliesPicture(layers, regions, design.materials(), isFilled);
+        List<SubRegion> regions = new ArrayList<>();
+        cut.each(region -> divide(region, z, subdivision, work), (made, copy, dx, dy) -> moved(made, dx, dy))
+                .forEach(regions::addAll);
+        return new FamiliesPicture(layers, regions, plan.design().materials(), isFilled);
+    }
+
+    private static List<SubRegion> divide(Region region, double z, Subdivision subdivision, Work work) {
+        work.checkCancelled();
+        return Rings.polygons(region.printed()).stream()
+                .flatMap(island -> subdivision.divide(island, region.part().field(), z).stream())
+                .toList();
+    }
+
+    private static List<SubRegion> moved(List<SubRegion> regions, double dx, double dy) {
+        return regions.stream().map(region -> region.moved(dx, dy)).toList();
     }
 
     @Override
@@ -51,7 +59,7 @@ record FamiliesPicture(
         graphics.pushState();
         graphics.setAntialias(SWT.ON);
         graphics.setLineWidth(isFilled ? 1 : 2);
-        for (Region region : regions) {
+        for (SubRegion region : regions) {
             Color color = MixLabels.color(legend, region.mix());
             graphics.setForegroundColor(color);
             graphics.setBackgroundColor(color);

@@ -83,7 +83,7 @@ final class HierarchyTree {
                         assignment -> page.session().select(List.of(assignment)),
                         () -> page.contours().stream()
                                 .filter(contour ->
-                                        contour.part().source() == row.part().source())
+                                        contour.part().name().equals(row.part().name()))
                                 .min(Comparator.comparingDouble(
                                         contour -> contour.ring().distance(point)))
                                 .ifPresent(page::select));

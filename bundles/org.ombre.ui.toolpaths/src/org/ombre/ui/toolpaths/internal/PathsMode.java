@@ -6,6 +6,7 @@ import org.ombre.core.path.PathPlan;
 import org.ombre.ui.DesignSession;
 import org.ombre.ui.layers.LayerMode;
 import org.ombre.ui.layers.LayerPage;
+import org.ombre.ui.layers.LayerStack;
 
 /** Virtual fabrication in 2D: the paths that a build with the chosen job writes. */
 public final class PathsMode implements LayerMode {
@@ -49,7 +50,7 @@ public final class PathsMode implements LayerMode {
     public Loader loader(LayerPage page) {
         return (design, job, work) -> {
             PathPlan plan = Plans.of(design, job, work);
-            return new org.ombre.ui.layers.LayerStack(
+            return new LayerStack(
                     plan.layerCount(),
                     layer -> (plan.bottom(layer) + plan.top(layer)) / 2,
                     (layer, step) -> List.of(new PathsPicture(new Playhead(plan.paths(layer)), design.materials())));
