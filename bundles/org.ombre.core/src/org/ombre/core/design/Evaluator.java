@@ -2,6 +2,7 @@ package org.ombre.core.design;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -33,9 +34,18 @@ final class Evaluator {
     private final Work work;
     private final Map<Part, Shape> shapes = new IdentityHashMap<>();
     private final Map<Part, PartScalars> scalars = new IdentityHashMap<>();
+    private final Map<Composition, Field> fields = new IdentityHashMap<>();
     private final Lazy<List<BaseMaterial>> materials;
 
+    /** The parts that are read as if they had no placement. */
+    private final Collection<Part> unplaced;
+
     Evaluator(Design design, Work work) {
+        this(design, work, List.of());
+    }
+
+    private Evaluator(Design design, Work work, Collection<Part> unplaced) {
+        this.unplaced = unplaced;
         this.design = design;
         this.work = work;
         materials = new Lazy<>(
@@ -56,8 +66,19 @@ final class Evaluator {
         for (Part part : printed) {
             scalars(part).all();
             parts.add(new GradedPart(part.getName(), shape(part), field(part, part.getComposition()), part));
+            PlacementCheck.of(this, part).ifPresent(work::report);
         }
         return new GradedDesign(design.getName(), materials(), Poses.tray(parts), design);
+    }
+
+    /** One that reports nothing, and reads some parts without their placements. For none, it starts from this one's results. */
+    Evaluator trial(Collection<Part> withoutPlacement) {
+        Evaluator trial = new Evaluator(design, work.reportingTo(problem -> {}), withoutPlacement);
+        if (withoutPlacement.isEmpty()) {
+            trial.shapes.putAll(shapes);
+            trial.fields.putAll(fields);
+        }
+        return trial;
     }
 
     Design design() {
@@ -90,6 +111,13 @@ final class Evaluator {
     }
 
     Field field(Part part, Composition composition) {
+        if (!fields.containsKey(composition)) {
+            fields.put(composition, runDesigner(part, composition));
+        }
+        return fields.get(composition);
+    }
+
+    private Field runDesigner(Part part, Composition composition) {
         work.checkCancelled();
         try {
             return ExtensionPoint.DESIGNERS
@@ -108,7 +136,10 @@ final class Evaluator {
         Map<Remark, List<Part>> remarks = new LinkedHashMap<>();
         for (Part part : parts) {
             try {
-                Shape shape = Shapes.read(DesignInputs.sourceOf(part), placement(part.getPlacement()), work);
+                Shape shape = Shapes.read(
+                        DesignInputs.sourceOf(part),
+                        placement(unplaced.contains(part) ? null : part.getPlacement()),
+                        work);
                 shapes.put(part, shape);
                 shape.warnings()
                         .forEach(text -> remarks.computeIfAbsent(
@@ -123,7 +154,7 @@ final class Evaluator {
                 .about(owners.get(0))));
     }
 
-    private static Matrix4x3d placement(@Nullable Placement placement) {
+    static Matrix4x3d placement(@Nullable Placement placement) {
         if (placement == null) {
             return new Matrix4x3d();
         }

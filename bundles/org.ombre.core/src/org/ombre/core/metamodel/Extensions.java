@@ -29,6 +29,7 @@ import org.ombre.model.ForbiddenRange;
 import org.ombre.model.Material;
 import org.ombre.model.ModelFactory;
 import org.ombre.model.Placement;
+import org.ombre.model.Pose;
 import org.ombre.model.Property;
 
 /** The extensions that a design names, as their files are now. */
@@ -182,10 +183,12 @@ public final class Extensions {
                 .forEach(tag -> report.accept("kind", "the element '" + tag + "' is kept, but is unknown to " + owner));
     }
 
-    /** What lies in a composition, a placement or a forbidden range is read by every build. */
+    /** What lies in a composition, a placement, a pose or a forbidden range is read by every build. */
     private static boolean decidesBuild(EObject element) {
         return Stream.iterate(element, Objects::nonNull, EObject::eContainer)
-                .anyMatch(each ->
-                        each instanceof Composition || each instanceof Placement || each instanceof ForbiddenRange);
+                .anyMatch(each -> each instanceof Composition
+                        || each instanceof Placement
+                        || each instanceof Pose
+                        || each instanceof ForbiddenRange);
     }
 }

@@ -21,6 +21,7 @@ import org.ombre.core.InputException;
 import org.ombre.core.Problem;
 import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.internal.xmi.ExtraNames;
+import org.ombre.core.internal.xmi.FormatVersions;
 import org.ombre.core.io.Numbers;
 import org.ombre.geometry.Box;
 import org.ombre.model.ModelPackage;
@@ -111,9 +112,12 @@ public final class Kinds {
         }
         boolean isComposition = base.equals(Optional.of(ModelPackage.Literals.COMPOSITION));
         List<SettingSpec> specs = new ArrayList<>();
+        // An extension that is older than one of Ombre's features keeps an attribute of that name.
+        List<EStructuralFeature> namesakes = type.getEAllStructuralFeatures().stream()
+                .filter(feature -> !FormatVersions.isAdded(feature))
+                .toList();
         for (EStructuralFeature feature : type.getEAllStructuralFeatures()) {
-            if (feature.getEContainingClass().getEPackage() == root
-                    && isNamed(feature, type.getEAllStructuralFeatures())) {
+            if (feature.getEContainingClass().getEPackage() == root && isNamed(feature, namesakes)) {
                 readAttribute(feature, isComposition).ifPresent(specs::add);
             }
         }

@@ -45,6 +45,12 @@ final class Sampling {
         representation.settingSpecs().forEach(spec -> values.put(spec.key(), settings.text(spec.key())));
         values.putAll(fixed);
         Settings own = representation.settings(values);
+        return CopiedMeshes.of(design, piece -> mesh(piece, representation, own, work))
+                .orElseGet(() -> mesh(design, representation, own, work));
+    }
+
+    private static TetField mesh(
+            GradedDesign design, Contribution<Representation> representation, Settings own, Work work) {
         Resolution unused = new Resolution(1, 1, 1);
         List<GradedPart> parts = design.parts();
         if (parts.size() == 1) {

@@ -5,23 +5,28 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.ombre.core.Parallel;
 import org.ombre.core.Work;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.Exporter;
 import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.GradedPart;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Grid;
 import org.ombre.core.io.Colors;
+import org.ombre.core.io.Numbers;
 import org.ombre.core.io.PlainText;
 import org.ombre.geometry.Box;
 import org.ombre.geometry.Mesh;
 
 /**
- * Writes each part as an object with volume data. Fractions are given as a composite, and again as properties, since
+ * Writes each part as an object with volume data, and each of its copies as a build item. Fractions are given as a composite, and again as properties, since
  * lib3mf reads only those. The extension is not marked as required, so any slicer opens the shapes. An object
  * has no property of its own, since that would ask for a skin of one material over the volume data.
  */
@@ -35,7 +40,8 @@ public final class ThreeMfExporter implements Exporter {
     @Override
     public Map<String, Double> export(GradedDesign design, Settings settings, OutputStream out, Work work)
             throws IOException {
-        List<Grid> grids = design.parts().stream()
+        List<GradedPart> originals = design.originals();
+        List<Grid> grids = originals.stream()
                 .map(part -> grown(Sampling.grid(part.shape().bounds(), settings, 1)))
                 .toList();
         try (Archive archive = new Archive(out)) {
@@ -57,7 +63,7 @@ public final class ThreeMfExporter implements Exporter {
                         0,
                         grid.layers(),
                         work,
-                        () -> new ImageSheets(design.parts().get(part).field(), grid),
+                        () -> new ImageSheets(originals.get(part).field(), grid),
                         (layer, files) -> {
                             for (int material = 0; material < files.size(); material++) {
                                 sheets.add(sheet(part, material, layer));
@@ -111,20 +117,33 @@ public final class ThreeMfExporter implements Exporter {
                     + Colors.format(material.color()).toUpperCase(Locale.ROOT) + "\"/>\n");
         }
         text.write("</basematerials>\n");
-        StringBuilder items = new StringBuilder();
+        List<GradedPart> originals = design.originals();
+        Map<GradedPart, Integer> objects = new IdentityHashMap<>();
         int id = MATERIALS_ID;
         for (int part = 0; part < grids.size(); part++) {
             int volume = writeVolume(design.materials(), part, grids.get(part), id + 1, text);
             id = volume + 1;
             text.write("<object id=\"" + id + "\" type=\"model\" name=\""
-                    + PlainText.markup(design.parts().get(part).name()) + "\">\n<mesh v:volumeid=\"" + volume
+                    + PlainText.markup(originals.get(part).name()) + "\">\n<mesh v:volumeid=\"" + volume
                     + "\">\n");
-            writeMesh(ManifoldMesh.of(design.parts().get(part).shape().solid().shells()), text);
+            writeMesh(ManifoldMesh.of(originals.get(part).shape().solid().shells()), text);
             text.write("</mesh>\n</object>\n");
-            items.append("<item objectid=\"").append(id).append("\"/>\n");
+            objects.put(originals.get(part), id);
         }
-        text.write("</resources>\n<build>\n" + items + "</build>\n</model>\n");
+        text.write("</resources>\n<build>\n");
+        for (GradedPart copy : design.parts()) {
+            text.write("<item objectid=\"" + objects.get(copy.original()) + "\"" + transform(copy) + "/>\n");
+        }
+        text.write("</build>\n</model>\n");
         text.flush();
+    }
+
+    private static String transform(GradedPart copy) {
+        return copy.posing() == null
+                ? ""
+                : Arrays.stream(copy.pose().get(new double[12]))
+                        .mapToObj(Numbers::exact)
+                        .collect(Collectors.joining(" ", " transform=\"", "\""));
     }
 
     /** Returns the id of the volume data, which is the last that it uses. */
