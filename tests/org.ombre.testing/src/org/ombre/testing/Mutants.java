@@ -29,11 +29,15 @@ import org.ombre.core.verify.Verification;
 
 /**
  * Edits a job's program at random, renews its checksums and verifies it. The {@link ReferenceMachine} says by how much each
- * edit changes the deposit. The variable OMBRE_MUTANTS sets the number of edits, for a long campaign that prints its figures.
+ * edit changes the deposit. The variable OMBRE_MUTANTS sets the number of edits, for a long campaign that prints its figures,
+ * and OMBRE_SEED gives it other edits.
  */
 public final class Mutants {
-    /** In mm of bead: what the reference machine's own steps can make two equal deposits differ by. */
-    private static final double NOISE = 0.1;
+    /** In mm of bead: the noise of the reference machine's arithmetic. One digit of filament is 2,700 times as much. */
+    private static final double NOISE = 1e-7;
+
+    /** The share of a deposit by which the reference machine's own steps change it, when its moves are split. */
+    private static final double STEPPING = 0.002;
 
     private static final Pattern NUMBER = Pattern.compile("(?<=[A-FH-LN-Z:])-?[\\d.]+");
     private static final List<String> FOR_PRINTERS = List.of(
@@ -75,34 +79,53 @@ public final class Mutants {
         reference = new ReferenceMachine(model, original);
     }
 
-    /** Every edit that changes more than a length of bead, in mm, must fail. */
-    public void assertCaught(long seed, int count, double smallest) throws IOException {
+    /** The number of edits: as given, unless this is a campaign. */
+    public static int count(int usual) {
+        return Integer.parseInt(System.getenv().getOrDefault("OMBRE_MUTANTS", String.valueOf(usual)));
+    }
+
+    public static long seed(long usual) {
+        return Long.parseLong(System.getenv().getOrDefault("OMBRE_SEED", String.valueOf(usual)));
+    }
+
+    /** Every edit that changes the deposit must fail. */
+    public void assertCaught(long seed, int count) throws IOException {
         assertEquals(List.of(), outcome("none", original).rules);
-        String campaign = System.getenv("OMBRE_MUTANTS");
-        Random random = new Random(seed);
+        Random random = new Random(seed(seed));
         List<Outcome> outcomes = new ArrayList<>();
-        for (int left = campaign == null ? count : Integer.parseInt(campaign); left > 0; left--) {
+        for (int left = count(count); left > 0; left--) {
             List<String> lines = new ArrayList<>(original.lines().toList());
-            String edit = mutate(lines, random);
+            String edit = random.nextInt(5) < 2 ? nudge(lines, random) : mutate(lines, random);
             outcomes.add(outcome(edit, String.join("\n", lines) + "\n"));
         }
         outcomes.sort(Comparator.comparingDouble(Outcome::change));
-        if (campaign != null) {
-            print(outcomes, smallest);
-        }
         List<Outcome> changing =
-                outcomes.stream().filter(outcome -> outcome.change > smallest).toList();
-        assertEquals(
-                List.of(),
-                changing.stream().filter(outcome -> !outcome.isCaught()).toList());
-        assertTrue(changing.size() > count / 4, "only " + changing.size() + " edits changed the deposit");
+                outcomes.stream().filter(outcome -> outcome.change > NOISE).toList();
+        List<Outcome> missed =
+                changing.stream().filter(outcome -> !outcome.isCaught()).toList();
+        if (outcomes.size() != count) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "%s%n  %d edits, %d change the deposit, %d of those pass; %d others fail%n  the smallest: %s%n",
+                    model,
+                    outcomes.size(),
+                    changing.size(),
+                    missed.size(),
+                    outcomes.stream()
+                            .filter(outcome -> outcome.change <= NOISE && outcome.isCaught())
+                            .count(),
+                    changing.get(0));
+        }
+        assertEquals(List.of(), missed);
+        assertTrue(changing.size() > outcomes.size() / 4, "only " + changing.size() + " edits changed the deposit");
     }
 
     /** Every other way to write the same program must pass. */
     public void assertRespellingsPass() throws IOException {
+        double whole = reference.differenceFrom(new ReferenceMachine(model, ""));
         for (Map.Entry<String, String> other : Respellings.of(original, model).entrySet()) {
             Outcome outcome = outcome(other.getKey(), other.getValue());
-            assertTrue(!other.getValue().equals(original) && outcome.change < NOISE, outcome.toString());
+            assertTrue(!other.getValue().equals(original) && outcome.change < STEPPING * whole, outcome.toString());
             assertEquals(List.of(), outcome.rules, other.getKey());
         }
     }
@@ -117,6 +140,45 @@ public final class Mutants {
         assertTrue(!rules.contains("checksum"), edit);
         double change = new ReferenceMachine(model, program).differenceFrom(reference);
         return new Outcome(edit, Double.isNaN(change) ? Double.POSITIVE_INFINITY : change, rules);
+    }
+
+    /** Changes a number by the last digit that is printed of its kind, and half of the time a later one the other way. */
+    private String nudge(List<String> lines, Random random) {
+        int at = pick(lines, random);
+        while (!NUMBER.matcher(lines.get(at)).find()) {
+            at = pick(lines, random);
+        }
+        String line = lines.get(at);
+        List<MatchResult> numbers = NUMBER.matcher(line).results().toList();
+        char letter = line.charAt(numbers.get(random.nextInt(numbers.size())).start() - 1);
+        String command = line.split(" ")[0];
+        Pattern word = Pattern.compile("(?<=" + letter + ")-?[\\d.]+");
+        List<Integer> alike = IntStream.range(0, lines.size())
+                .filter(each -> lines.get(each).split(" ")[0].equals(command)
+                        && word.matcher(lines.get(each)).find())
+                .boxed()
+                .toList();
+        int places = alike.stream()
+                .flatMap(each -> word.matcher(lines.get(each)).results())
+                .mapToInt(number -> new BigDecimal(number.group()).scale())
+                .max()
+                .orElseThrow();
+        BigDecimal digit = BigDecimal.valueOf(random.nextBoolean() ? 1 : -1, places);
+        String edit = add(lines, at, word, digit);
+        int next = alike.indexOf(at) + 1 + random.nextInt(3);
+        return random.nextBoolean() && next < alike.size()
+                ? edit + ", and " + add(lines, alike.get(next), word, digit.negate())
+                : edit;
+    }
+
+    private static String add(List<String> lines, int at, Pattern word, BigDecimal amount) {
+        String line = lines.get(at);
+        lines.set(
+                at,
+                word.matcher(line)
+                        .replaceFirst(number ->
+                                new BigDecimal(number.group()).add(amount).toPlainString()));
+        return "line " + (at + 1) + ", " + line + ": changed to " + lines.get(at);
     }
 
     private String mutate(List<String> lines, Random random) {
@@ -177,26 +239,5 @@ public final class Mutants {
                 .setScale(4, RoundingMode.HALF_EVEN)
                 .stripTrailingZeros()
                 .toPlainString();
-    }
-
-    private void print(List<Outcome> sorted, double smallest) {
-        List<Outcome> changing =
-                sorted.stream().filter(outcome -> outcome.change > NOISE).toList();
-        List<Outcome> missed =
-                changing.stream().filter(outcome -> !outcome.isCaught()).toList();
-        System.out.printf(
-                Locale.ROOT,
-                "%s%n  %d edits, %d change the deposit, %d by over %s mm of bead, %d pass%n  smallest caught: %s%n",
-                model,
-                sorted.size(),
-                changing.size(),
-                changing.stream().filter(outcome -> outcome.change > smallest).count(),
-                smallest,
-                missed.size(),
-                changing.stream()
-                        .filter(outcome -> outcome.rules.equals(List.of("plan")))
-                        .findFirst());
-        missed.subList(Math.max(0, missed.size() - 8), missed.size())
-                .forEach(each -> System.out.println("  passes: " + each));
     }
 }

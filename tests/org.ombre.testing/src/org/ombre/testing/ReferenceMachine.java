@@ -13,11 +13,15 @@ import java.util.regex.Pattern;
 /**
  * Decides whether an edit of a program changes its deposit. It shares nothing with the product's reader, and works another
  * way: it takes small steps along each move and drops what arrives on a grid. It knows the default codes and two materials.
+ * What is laid with another temperature or power counts as another deposit.
  */
 public final class ReferenceMachine {
     private static final Pattern WORD = Pattern.compile("([A-Z:])([-+]?[\\d.]+)");
     private static final double FILAMENT_AREA = Math.PI * 1.75 * 1.75 / 4;
     private static final double COLD = 160;
+
+    /** A change of so many degrees or watts counts as much as a change of material. */
+    private static final double HOT = 1000;
 
     private final Model model;
     private final Map<Long, double[]> deposit = new HashMap<>();
@@ -78,7 +82,7 @@ public final class ReferenceMachine {
         }
         // What is purged beside the part is not part of it.
         stills.removeIf(still -> !deposit.containsKey(cell(still[0], still[1], 0, 0) | 0xffff));
-        stills.forEach(still -> drop(still, Arrays.copyOfRange(still, 3, 5)));
+        stills.forEach(still -> drop(still, Arrays.copyOfRange(still, 3, 6)));
     }
 
     /** The volume that two programs lay differently, as a length of bead in mm. What has moved counts once. */
@@ -90,8 +94,10 @@ public final class ReferenceMachine {
     private double excessOver(ReferenceMachine other) {
         double sum = 0;
         for (Map.Entry<Long, double[]> cell : deposit.entrySet()) {
-            double[] theirs = other.deposit.getOrDefault(cell.getKey(), new double[2]);
-            sum += Math.max(0, cell.getValue()[0] - theirs[0]) + Math.max(0, cell.getValue()[1] - theirs[1]);
+            double[] theirs = other.deposit.getOrDefault(cell.getKey(), new double[3]);
+            for (int each = 0; each < theirs.length; each++) {
+                sum += Math.max(0, cell.getValue()[each] - theirs[each]);
+            }
         }
         return sum;
     }
@@ -229,7 +235,8 @@ public final class ReferenceMachine {
         int steps = 1
                 + (int) Math.min(
                         400, Math.max(8 * length / model.width, model.smear > 0 ? 10 * span / model.smear : 0));
-        double[] arrived = new double[2];
+        double[] arrived = new double[3];
+        double hot = model.isFilament() ? heat[model.kind == Kind.MIXER ? 0 : tool] : power;
         for (int step = 0; step < steps; step++) {
             double[] entering = entering(clock - (model.delay - model.smear), span / steps);
             for (int each = 0; each < 2; each++) {
@@ -238,15 +245,16 @@ public final class ReferenceMachine {
                         + (model.smear > 0 ? (before - entering[each]) * Math.exp(-span / steps / model.smear) : 0);
                 arrived[each] = entering[each] * span / steps + (before - leaving[each]) * model.smear;
             }
+            arrived[2] = (arrived[0] + arrived[1]) * hot / HOT;
             clock += span / steps;
             double share = (step + 0.5) / steps;
             double[] point = new double[3];
             Arrays.setAll(point, axis -> from[axis] + share * (at[axis] - from[axis]));
             if (isKept && length == 0) {
-                stills.add(new double[] {point[0], point[1], point[2], arrived[0], arrived[1]});
+                stills.add(new double[] {point[0], point[1], point[2], arrived[0], arrived[1], arrived[2]});
             } else if (isKept) {
                 drop(point, arrived);
-                deposit.putIfAbsent(cell(point[0], point[1], 0, 0) | 0xffff, new double[2]);
+                deposit.putIfAbsent(cell(point[0], point[1], 0, 0) | 0xffff, new double[3]);
             }
         }
     }
@@ -275,9 +283,10 @@ public final class ReferenceMachine {
                 double beyond = scaled[axis] - Math.floor(scaled[axis]);
                 weight *= (corner >> axis & 1) == 1 ? beyond : 1 - beyond;
             }
-            double[] sums = deposit.computeIfAbsent(cell(point[0], point[1], point[2], corner), key -> new double[2]);
+            double[] sums = deposit.computeIfAbsent(cell(point[0], point[1], point[2], corner), key -> new double[3]);
             sums[0] += weight * volumes[0];
             sums[1] += weight * volumes[1];
+            sums[2] += weight * volumes[2];
         }
     }
 

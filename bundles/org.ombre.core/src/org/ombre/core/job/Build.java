@@ -23,7 +23,7 @@ import org.ombre.core.design.GradedPart;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Grid;
 import org.ombre.core.field.MeasuredField;
-import org.ombre.core.path.Toolpath;
+import org.ombre.core.verify.ReadBack;
 
 /** One running build, as its {@link Machine} sees it: what to make, and where the results go. Thread-safe. */
 public final class Build {
@@ -35,7 +35,7 @@ public final class Build {
     private final String fingerprint;
     private final String designFingerprint;
     private final Ledger ledger = new Ledger();
-    private final PlanLedger beads;
+    private final Map<Integer, PlannedLayer> plan = new ConcurrentSkipListMap<>();
     /** The files of the layer that each thread is writing. */
     private final ThreadLocal<List<JobReport.JobFile>> layerFiles = ThreadLocal.withInitial(ArrayList::new);
 
@@ -60,8 +60,6 @@ public final class Build {
         this.fingerprint = fingerprint;
         this.designFingerprint = designFingerprint;
         this.work = work;
-        beads = new PlanLedger(
-                setup.settings().has(Machine.LAYER) ? setup.settings().number(Machine.LAYER) : 1);
         for (GradedPart part : design.originals()) {
             if (part.field() instanceof MeasuredField stored) {
                 // Of several parts, errors count by the worst and sizes by their sum.
@@ -167,15 +165,23 @@ public final class Build {
     }
 
     /**
-     * Records a bead that the program is meant to lay, for a machine that writes one program. If any is recorded, all
-     * must be, and each layer's in a fixed order.
+     * Records what a layer of the files lays. If any layer is recorded, all that lay anything must be. The toolpaths'
+     * {@code ProgramFile} and {@code CliLayerSums} work this out.
      *
-     * @param top the z of the layer's upper face, in the design's coordinates
-     * @param volumes in mm³ for each of the design's materials: what is metered for this bead, as if nothing smeared
      * @since 1.2
      */
-    public void addBead(int layer, double top, Toolpath path, double[] volumes) {
-        beads.add(layer, top, path, volumes);
+    public void addPlan(PlannedLayer layer) {
+        plan.put(layer.layer(), layer);
+    }
+
+    /**
+     * The job as it stands, for a machine that runs its reader over the text that it is writing. It has the figures that are
+     * set so far, and no files; whatever it is told is dropped.
+     *
+     * @since 1.2
+     */
+    public ReadBack readBack() {
+        return ReadBack.unfinished(design, report(), settings(), work);
     }
 
     /** As {@link #setVolumes}, from counts of the recorded grid's voxels. */
@@ -214,7 +220,7 @@ public final class Build {
                 fingerprint,
                 List.of(),
                 designFingerprint,
-                beads.all());
+                List.copyOf(plan.values()));
         if (!hasLayerFiles || range.count() == layerCount) {
             return report;
         }

@@ -31,8 +31,10 @@ final class JobRecordCheck {
                 "layer_records");
         require(
                 report.planned().stream()
-                        .allMatch(layer -> isNumber(layer.top())
-                                && PathTrace.isSound(layer.trace())
+                        .allMatch(layer -> isNumber(layer.top() + layer.idle())
+                                && areGiven(layer.digest(), layer.commands())
+                                && !layer.trace().isEmpty()
+                                && layer.trace().stream().allMatch(JobRecordCheck::isNumber)
                                 && layer.amounts().size() == materials
                                 && layer.amounts().stream()
                                         .allMatch(amount -> isNumber(amount.volume() + amount.x() + amount.y()))),

@@ -25,7 +25,7 @@ import org.ombre.core.io.FileErrors;
  * @param fingerprint equal for builds whose layers belong together
  * @param layers empty unless the folder holds only some layers, each in files of its own
  * @param designFingerprint equal for jobs of the same design; empty if 1.1 wrote the job; since 1.2
- * @param planned empty unless the machine recorded its beads; since 1.2
+ * @param planned empty unless the machine recorded what its files lay; since 1.2
  */
 public record JobReport(
         String design,
@@ -44,7 +44,7 @@ public record JobReport(
     public static final String FILE_NAME = "job.json";
     public static final int FORMAT_VERSION = 1;
 
-    /** A job that records neither its design's fingerprint nor its beads. */
+    /** A job that records neither its design's fingerprint nor a plan. */
     public JobReport(
             String design,
             String machine,

@@ -8,6 +8,7 @@ import org.ombre.core.InputException;
 import org.ombre.core.Problem;
 import org.ombre.core.Work;
 import org.ombre.core.design.BaseMaterial;
+import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Resolution;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Grid;
@@ -15,6 +16,7 @@ import org.ombre.core.io.FileErrors;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.job.JobReport;
 import org.ombre.core.rules.Finding;
+import org.ombre.core.rules.ForbiddenMixes;
 import org.ombre.geometry.Box;
 
 /**
@@ -38,6 +40,16 @@ public final class ReadBack {
         this.settings = settings;
         this.comparison = comparison;
         this.work = work;
+    }
+
+    /**
+     * Of a job that is still being written, and is compared with nothing. See {@code Build.readBack}.
+     *
+     * @since 1.2
+     */
+    public static ReadBack unfinished(GradedDesign design, JobReport report, Settings settings, Work work) {
+        Comparison unread = new Comparison(design, design.materials(), ForbiddenMixes.of(design), work);
+        return new ReadBack(Path.of(""), report, settings, unread, work);
     }
 
     /** For what the files cannot say themselves, such as a raster's origin and which layers were built. */

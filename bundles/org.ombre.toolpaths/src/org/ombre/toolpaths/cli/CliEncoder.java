@@ -5,6 +5,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.ombre.toolpaths.internal.Decimals;
@@ -17,6 +19,8 @@ public final class CliEncoder {
     private final boolean isBinary;
     private final int places;
     private final Vector3dc shift;
+    private Map<String, Double> parameters = Map.of();
+    private CliShape latest = new CliShape(CliShape.Kind.OPEN, 0, new double[0], new double[0], Map.of());
 
     /** @param places of coordinates in ASCII; binary ones have single precision */
     public CliEncoder(boolean isBinary, int places) {
@@ -35,11 +39,12 @@ public final class CliEncoder {
 
     /** @param z of the layer's upper face */
     public void layer(double z) {
-        write("LAYER", CliRecords.LAYER_LONG, new int[0], new double[] {z + shift.z()}, Math.max(6, places));
+        write("LAYER", CliRecords.LAYER_LONG, new int[0], new double[] {z + shift.z()}, heightPlaces());
     }
 
     /** A contour repeats its first point last. */
     public void shape(CliShape.Kind kind, int id, double[] points) {
+        latest = new CliShape(kind, id, points, new double[0], parameters);
         if (kind == CliShape.Kind.HATCHES) {
             write("HATCHES", CliRecords.HATCHES_LONG, new int[] {id, points.length / 4}, shifted(points), places);
         } else {
@@ -58,6 +63,9 @@ public final class CliEncoder {
             throw new IllegalStateException("A binary file has no record for " + name);
         }
         write(name, 0, new int[0], new double[] {value}, FRACTION_PLACES);
+        Map<String, Double> changed = new HashMap<>(parameters);
+        changed.put(name, written(value, FRACTION_PLACES));
+        parameters = changed;
     }
 
     /** A contour of the graded form, with the mix and the colour of what lies within it; a hole's mix is empty. */
@@ -68,26 +76,28 @@ public final class CliEncoder {
         int[] head = {order, order == 0 ? 0 : 1, points.length / 2, color >> 16 & 0xff, color >> 8 & 0xff, color & 0xff
         };
         write("CONTOUR", CliRecords.COLORED_POLYLINE, head, shifted(points), places);
+        latest = new CliShape(
+                CliShape.Kind.values()[head[1]],
+                order,
+                points,
+                mix,
+                Map.of("RED", (double) head[3], "GREEN", (double) head[4], "BLUE", (double) head[5]));
     }
 
     /**
-     * Points as a reader will find them, but for the shift.
+     * The latest shape as a reader will find it, but for the shift.
      *
      * @since 1.2
      */
-    public double[] roundedPoints(double[] points) {
-        double[] rounded = shifted(points);
-        Arrays.setAll(rounded, at -> rounded(rounded[at], places) - shift.get(at % 2));
-        return rounded;
-    }
-
-    /**
-     * A graded contour's mix as a reader will find it.
-     *
-     * @since 1.2
-     */
-    public double[] roundedMix(double[] mix) {
-        return Arrays.stream(mix).map(share -> rounded(share, FRACTION_PLACES)).toArray();
+    public CliShape latest() {
+        double[] points = shifted(latest.points());
+        for (int at = 0; at < points.length; at++) {
+            points[at] = written(points[at], places) - shift.get(at % 2);
+        }
+        double[] mix = Arrays.stream(latest.mix())
+                .map(share -> written(share, FRACTION_PLACES))
+                .toArray();
+        return new CliShape(latest.kind(), latest.id(), points, mix, latest.parameters());
     }
 
     /** Returns what has been collected, and forgets it. */
@@ -97,9 +107,21 @@ public final class CliEncoder {
         return taken;
     }
 
-    private double rounded(double value, int decimals) {
-        double scale = Math.pow(10, decimals);
-        return isBinary ? (float) value : Math.rint(value * scale) / scale;
+    Vector3dc shift() {
+        return shift;
+    }
+
+    /** A layer's z as the file has it. */
+    double writtenHeight(double z) {
+        return written(z + shift.z(), heightPlaces());
+    }
+
+    private int heightPlaces() {
+        return Math.max(6, places);
+    }
+
+    private double written(double value, int decimals) {
+        return isBinary ? (float) value : Decimals.rounded(value, decimals);
     }
 
     private double[] shifted(double[] points) {

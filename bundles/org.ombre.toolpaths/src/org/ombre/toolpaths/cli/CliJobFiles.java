@@ -3,14 +3,18 @@ package org.ombre.toolpaths.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.locationtech.jts.algorithm.Area;
 import org.ombre.core.InputException;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.verify.ReadBack;
-import org.ombre.toolpaths.gcode.ProgramReader;
+import org.ombre.toolpaths.gcode.BedPlacement;
+import org.ombre.toolpaths.internal.plan.LayerSums;
+import org.ombre.toolpaths.internal.plan.Layers;
 
 /**
  * Reads a job's CLI files back into the design's coordinates, and reports what any machine would misread.
@@ -30,38 +34,42 @@ public final class CliJobFiles {
          * @param sums takes what the job's plan holds of the layer
          * @throws InputException for a fault, after which the next layer is read
          */
-        void read(String name, CliFile file, CliFile.Layer layer, CliPlanCheck.Sums sums);
+        void read(String name, CliFile file, CliFile.Layer layer, CliLayerSums sums);
     }
 
     private CliJobFiles() {}
 
     /** @param thickness of every layer, in mm; NaN where they may differ */
     public static void read(ReadBack job, double thickness, LayerReader reader) throws IOException {
-        Vector3d shift = new Vector3d();
-        for (int axis = 0; axis < 3; axis++) {
-            shift.setComponent(axis, job.report().figures().getOrDefault(ProgramReader.shiftKey(axis), 0.0));
-        }
-        CliPlanCheck plan = new CliPlanCheck(job);
+        Vector3d shift = BedPlacement.writtenShift(job.report());
+        Layers plan = new Layers(job);
+        Map<List<Double>, CliLayerSums> sums = new HashMap<>();
         for (String name :
                 job.fileNames().stream().filter(each -> each.endsWith(".cli")).toList()) {
             CliFile file = open(job, name);
             for (CliFile.Layer written : file.layers()) {
                 job.work().checkCancelled();
                 CliFile.Layer layer = inDesign(written, thickness, shift);
+                // The same layer may go on in another file.
+                CliLayerSums own = sums.computeIfAbsent(
+                        List.of(written.bottom(), written.top()),
+                        key -> new CliLayerSums(
+                                plan.isEmpty() ? new LayerSums(0, layer.top(), 0, 1) : plan.nearest(layer.top()),
+                                shift,
+                                written.bottom(),
+                                written.top()));
                 try {
-                    reader.read(name, file, layer, plan.at(layer.top()));
+                    reader.read(name, file, layer, own);
                     requireThickness(
                             written, thickness, written == file.layers().get(0));
                     written.shapes().forEach(CliJobFiles::requireDirection);
-                    if (!layer.shapes().isEmpty()) {
-                        plan.requireLayer(layer.top());
-                    }
+
                 } catch (InputException e) {
                     job.fault(name + ": the layer at z = " + Numbers.rounded(written.top(), 6) + ": " + e.getMessage());
                 }
             }
         }
-        plan.report();
+        plan.check();
     }
 
     /** In mm, how far a point may have moved when it was written. */

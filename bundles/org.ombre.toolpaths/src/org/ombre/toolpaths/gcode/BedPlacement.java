@@ -7,6 +7,8 @@ import org.joml.Vector3dc;
 import org.ombre.core.Problem;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.io.Numbers;
+import org.ombre.core.job.Build;
+import org.ombre.core.job.JobReport;
 import org.ombre.core.job.Machine;
 import org.ombre.geometry.Box;
 
@@ -81,6 +83,34 @@ public record BedPlacement(Vector3dc shift, boolean isWritten) {
             }
         }
         return problems;
+    }
+
+    /**
+     * What a job has added to the design's coordinates in its files.
+     *
+     * @since 1.2
+     */
+    public static Vector3d writtenShift(JobReport job) {
+        Vector3d shift = new Vector3d();
+        for (int axis = 0; axis < 3; axis++) {
+            shift.setComponent(axis, job.figures().getOrDefault(shiftKey(axis), 0.0));
+        }
+        return shift;
+    }
+
+    static String shiftKey(int axis) {
+        return "shift_" + "xyz".charAt(axis) + "_mm";
+    }
+
+    /**
+     * Records among a job's figures what is added to its coordinates, for {@link #writtenShift}.
+     *
+     * @since 1.2
+     */
+    public void record(Build build) {
+        for (int axis = 0; axis < 3 && isWritten; axis++) {
+            build.setFigure(shiftKey(axis), shift.get(axis));
+        }
     }
 
     /** What is added to a coordinate of the design in the file. */

@@ -53,22 +53,9 @@ final class Deposit {
         }
     }
 
-    /** Gives the plan's check what the writer aimed at along a move that takes a span of the supply's clock. */
-    void aim(Move move, Supply supply, double span, PlanCheck plan) {
-        Vector3d from = workspace.inDesign(move.from());
-        for (double done = 0; done < 1 - 1e-9; ) {
-            double share = Math.min(
-                    Math.min(1 - done, 1.0 / move.chords()), Math.max(1.0 / MAX_PIECES, supply.aimedSpan() / span));
-            done += share;
-            Vector3d to = workspace.inDesign(move.at(done));
-            plan.add(
-                    from,
-                    to,
-                    feeds.byMaterial(supply.aim(share * span), 1),
-                    share * span * supply.precision(),
-                    supply.isDelayed());
-            from = to;
-        }
+    /** @param isFine whether to follow each change of mix closely */
+    void lay(Move move, double height, Supply supply, double span, boolean isFine) {
+        lay(move, height, share -> supply.arrive(share * span), () -> isFine ? supply.steadySpan() / span : 1);
     }
 
     static double sum(double[] volumes) {

@@ -55,6 +55,18 @@ public final class GcodeLine {
         }
     }
 
+    /**
+     * A value without the noise that a change of units or modes leaves: the nearest step, if that is under a quarter of a
+     * step away.
+     *
+     * @param steps in one unit, such as 1000 for three places
+     * @since 1.2
+     */
+    public static double snapped(double value, double steps) {
+        double nearest = Math.rint(value * steps);
+        return Math.abs(value * steps - nearest) < 0.24 ? nearest / steps : value;
+    }
+
     static String code(String line) {
         int semicolon = line.indexOf(';');
         String bare = line.indexOf('(') < 0

@@ -57,6 +57,11 @@ public final class Laser {
         return isOn && !(power <= 0);
     }
 
+    /** In W; NaN while it is up to the machine. */
+    double power() {
+        return power;
+    }
+
     boolean simulates(char letter, double code) {
         return letter == 'S' ? takesS : letter == 'M' && isSpindle && (code == 3 || code == 4 || code == 5);
     }

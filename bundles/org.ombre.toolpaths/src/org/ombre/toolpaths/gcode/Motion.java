@@ -12,6 +12,11 @@ import org.joml.Vector3dc;
  */
 final class Motion {
     private static final double INCH = 25.4;
+
+    /** The finest steps in which a millimetre, and a millimetre a minute, are printed. */
+    private static final double POINT_STEPS = 1e6;
+
+    private static final double FEED_STEPS = 1e3;
     private static final String AXES = "XYZ";
     private static final int FIRST_SYSTEM = 54;
     private static final int SYSTEMS = 6;
@@ -90,7 +95,7 @@ final class Motion {
             speedFactor = line.value('S', 100 * speedFactor) / 100;
         }
         if (line.has('F') && (isMove(line) || dialect == Dialect.RS274 && !line.is('G', 4))) {
-            feedRate = unit * line.value('F', 0) / 60;
+            feedRate = GcodeLine.snapped(unit * line.value('F', 0), FEED_STEPS) / 60;
         }
     }
 
@@ -117,7 +122,7 @@ final class Motion {
         for (int axis = 0; axis < 3; axis++) {
             double given = line.value(AXES.charAt(axis), Double.NaN);
             if (!Double.isNaN(given)) {
-                position.setComponent(axis, base.get(axis) + unit * given);
+                position.setComponent(axis, GcodeLine.snapped(base.get(axis) + unit * given, POINT_STEPS));
                 isKnown[axis] |= !isRelative;
             }
         }

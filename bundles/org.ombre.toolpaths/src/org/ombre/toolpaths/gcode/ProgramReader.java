@@ -19,6 +19,7 @@ import org.ombre.core.job.Machine;
 import org.ombre.core.verify.BeadSink;
 import org.ombre.core.verify.ReadBack;
 import org.ombre.toolpaths.Feeds;
+import org.ombre.toolpaths.internal.plan.Layers;
 
 /**
  * Runs a job's G-code as the machine would, and hands on what it deposits. This class follows units, modes, offsets and arcs,
@@ -30,10 +31,6 @@ import org.ombre.toolpaths.Feeds;
 public abstract class ProgramReader {
     /** Templates are recognised in up to this many lines. */
     private static final int REMEMBERED = 200;
-    /** By how much a program rounds the length of a move, and that of filament, in mm. */
-    private static final double MOVE_ROUNDING = 0.0007;
-
-    private static final double FILAMENT_ROUNDING = 5e-6;
 
     private static final String DWELL = "dwell-code";
 
@@ -54,7 +51,8 @@ public abstract class ProgramReader {
     private final Complaints complaints;
     private final Workspace workspace;
     private final Deposit deposit;
-    private final PlanCheck plan;
+
+    private final Trail trail;
     private final List<GcodeLine> recent = new ArrayList<>();
     private @Nullable Laser laser;
     private ShopCodes.Match current = new ShopCodes.Match(new GcodeLine(0, ""), Set.of(), Map.of(), false);
@@ -67,6 +65,9 @@ public abstract class ProgramReader {
     private boolean hasBegun;
     private boolean isHomed;
     private boolean hasStopped;
+
+    /** Whether it follows a program that is being written, for the plan alone. */
+    private boolean isRecording;
 
     /**
      * For any controller. Nothing is reported but the deposit, and a file that is cut off.
@@ -98,17 +99,12 @@ public abstract class ProgramReader {
         complaints = new Complaints(job);
         workspace = new Workspace(job, dialect, width, complaints, isStrict);
         deposit = new Deposit(sink, feeds, workspace, width);
-        plan = new PlanCheck(
-                job,
-                width * height,
-                dialect != Dialect.RS274 && settings.has("filament")
-                        ? FILAMENT_ROUNDING * Math.PI / 4 * Math.pow(settings.number("filament"), 2)
-                        : MOVE_ROUNDING * width * height);
+        trail = new Trail(new Layers(job), feeds, workspace.shift());
     }
 
     /** The name under which a job records what was added to the design's coordinates. */
     public static String shiftKey(int axis) {
-        return "shift_" + "xyz".charAt(axis) + "_mm";
+        return BedPlacement.shiftKey(axis);
     }
 
     /** Takes any line that is not a move. */
@@ -146,6 +142,16 @@ public abstract class ProgramReader {
      */
     protected void ended() {}
 
+    /**
+     * What the deposit is melted with, for the plan: a nozzle's temperature, or by default the laser's power.
+     *
+     * @since 1.2
+     */
+    protected double heat() {
+        Laser followed = laser;
+        return followed == null ? 0 : followed.power();
+    }
+
     public final void read() throws IOException {
         List<String> names = job.fileNames().stream()
                 .filter(each -> !each.equals(Calibration.FILE_NAME))
@@ -167,7 +173,7 @@ public abstract class ProgramReader {
             job.fault(name + " does not close with its end code, and may be cut off; its last position is "
                     + Numbers.point(position()));
         } else if (isStrict) {
-            plan.report();
+            trail.end().check();
         }
     }
 
@@ -198,15 +204,15 @@ public abstract class ProgramReader {
         if (isShops()) {
             waste(supply, span);
         } else if (move.length() == 0) {
-            supply.aim(span);
-            workspace.spill(current.line().number(), move.to(), Deposit.sum(supply.arrive(span)));
+            trail.spot(move.to(), supply, span, heat());
+            if (!isRecording) {
+                workspace.spill(current.line().number(), move.to(), Deposit.sum(supply.arrive(span)));
+            }
         } else {
             beginBead();
-            boolean isFine = job.forbidsMixes();
-            deposit.lay(
-                    move, height, share -> supply.arrive(share * span), () -> isFine ? supply.steadySpan() / span : 1);
-            if (plan.hasPlan()) {
-                deposit.aim(move, supply, span, plan);
+            trail.bead(move, supply, span, heat(), unit() != 1);
+            if (!isRecording) {
+                deposit.lay(move, height, supply, span, job.forbidsMixes());
             }
         }
     }
@@ -217,13 +223,9 @@ public abstract class ProgramReader {
      * @since 1.2
      */
     protected final void waste(Supply supply, double span) {
-        supply.aim(span);
-        double volume = Deposit.sum(supply.arrive(span));
-        // The writer reckons exactly with a dwell between layers.
-        boolean isReckoned = current.keys().contains("layer-code")
-                && (current.keys().contains(DWELL) || current.line().is('G', 4));
-        if (hasBegun && isShops() && !isReckoned) {
-            plan.drift(volume);
+        trail.await(supply, span);
+        if (!isRecording) {
+            supply.arrive(span);
         }
     }
 
@@ -320,7 +322,13 @@ public abstract class ProgramReader {
         return (int) number;
     }
 
-    private void take(GcodeLine line) {
+    /** From now on it adds up the lines that it is given to {@link #take}, and checks nothing. */
+    Trail record() {
+        isRecording = true;
+        return trail;
+    }
+
+    void take(GcodeLine line) {
         if (line.wordCount() == 0 && line.isPlain()) {
             return;
         }
@@ -352,7 +360,7 @@ public abstract class ProgramReader {
             return;
         }
         boolean isMove = motion.isMove(line);
-        isUnderstood = !isStrict || understands(line, isMove);
+        isUnderstood = !isStrict || isRecording && current.keys().isEmpty() || understands(line, isMove);
         isHomed |= line.is('G', 28);
         if (!isUnderstood && current.keys().isEmpty()) {
             complain(line);
@@ -380,11 +388,11 @@ public abstract class ProgramReader {
     private void travel(GcodeLine line) {
         move = motion.move(line);
         isBead = false;
-        if (isStrict) {
+        if (isStrict && !isRecording) {
             workspace.checkCollision(line.number(), move, height, isShops());
         }
         moved(line, move.length());
-        if (isStrict && !isShops()) {
+        if (isStrict && !isRecording && !isShops()) {
             workspace.checkLimits(line.number(), move, motion, isBead);
         }
     }

@@ -1,6 +1,7 @@
 package org.ombre.toolpaths.gcode;
 
 import java.util.Arrays;
+import org.ombre.toolpaths.internal.plan.Digest;
 
 /**
  * The feeds of a machine on their way to the nozzle. Rates are volumes for each unit of a clock, which is time, or for a hot
@@ -14,88 +15,89 @@ public final class Supply {
 
     private static final double SETTLED = 0.002;
 
-    private final LaggingFeed[] arriving;
-    /** What the writer aimed at: each command takes effect whole, as late as it was given early. */
-    private final LaggingFeed[] aimed;
+    /** After this many smears nothing is left of a change. */
+    private static final double FORGOTTEN = 20;
 
+    private final LaggingFeed[] arriving;
+    private final double[] rates;
     private final double smear;
-    private final double precision;
-    private final boolean isDelayed;
+
+    /** For how long a command is on its way, and how much of that is left of the latest. */
+    private final double transit;
+
+    private double inTransit;
+    private long digest;
+    private long passedDigest;
+    private boolean isDigestStale;
 
     /**
      * @param delays for each feed, the mean time from a command to its arrival
-     * @param isCompensated whether the program gives its commands that much early
      * @param initial the rates before the first command
-     * @param precision by how much a rate may be rounded in the program
      */
-    public Supply(double[] delays, double smear, boolean isCompensated, double[] initial, double precision) {
+    public Supply(double[] delays, double smear, double[] initial) {
         this.smear = Math.min(smear, Arrays.stream(delays).min().orElse(0));
-        isDelayed = Arrays.stream(delays).anyMatch(delay -> delay > 0);
-        this.precision = precision;
+        transit = Arrays.stream(delays).max().orElse(0) + FORGOTTEN * this.smear;
+        rates = initial.clone();
+        digest = Digest.with(0, rates);
+        passedDigest = digest;
         arriving = new LaggingFeed[delays.length];
-        aimed = new LaggingFeed[delays.length];
-        for (int feed = 0; feed < delays.length; feed++) {
-            arriving[feed] = new LaggingFeed(delays[feed], this.smear, initial[feed]);
-            aimed[feed] = new LaggingFeed(isCompensated ? delays[feed] : 0, 0, initial[feed]);
-        }
+        Arrays.setAll(arriving, feed -> new LaggingFeed(delays[feed], this.smear, initial[feed]));
     }
 
     /** Feeds that stand still at first, and follow their commands at once. */
-    public Supply(int feeds, double precision) {
-        this(new double[feeds], 0, false, new double[feeds], precision);
+    public Supply(int feeds) {
+        this(new double[feeds], 0, new double[feeds]);
     }
 
     public void command(int feed, double rate) {
-        arriving[feed].command(rate);
-        aimed[feed].command(rate);
+        isDigestStale |= rate != rates[feed];
+        rates[feed] = rate;
     }
 
-    boolean isDelayed() {
-        return isDelayed;
+    /** As they are commanded. */
+    double[] rates() {
+        return rates;
     }
 
-    double precision() {
-        return precision;
+    /** Of the {@link #rates}. */
+    long digest() {
+        if (isDigestStale) {
+            digest = Digest.with(0, rates);
+            isDigestStale = false;
+        }
+        return digest;
     }
 
+    /** Moves on the clock of the commands alone, and returns whether a change was on its way. */
+    boolean pass(double span) {
+        inTransit = digest() == passedDigest ? inTransit : transit;
+        passedDigest = digest;
+        boolean isChanging = inTransit > 0;
+        inTransit -= span;
+        return isChanging;
+    }
+
+    /** Moves on the clock of the nozzle, and returns the volume of each feed that arrives. */
     double[] arrive(double span) {
-        return advance(arriving, span);
-    }
-
-    double[] aim(double span) {
-        return advance(aimed, span);
+        double[] volumes = new double[arriving.length];
+        for (int feed = 0; feed < volumes.length; feed++) {
+            arriving[feed].command(rates[feed]);
+            volumes[feed] = arriving[feed].advance(span);
+        }
+        return volumes;
     }
 
     /** For how long the mix that arrives stays much the same. */
     double steadySpan() {
-        double span = untilChange(arriving);
+        double span = Double.POSITIVE_INFINITY;
         double flow = 0;
         double unsettled = 0;
-        for (LaggingFeed feed : arriving) {
-            flow += feed.rate();
-            unsettled += feed.unsettled();
+        for (int feed = 0; feed < arriving.length; feed++) {
+            arriving[feed].command(rates[feed]);
+            span = Math.min(span, arriving[feed].untilChange());
+            flow += arriving[feed].rate();
+            unsettled += arriving[feed].unsettled();
         }
         return smear > 0 && unsettled > SETTLED * flow ? Math.min(span, STEP * smear) : span;
-    }
-
-    /** For how long the aim stays the same. */
-    double aimedSpan() {
-        return untilChange(aimed);
-    }
-
-    private static double untilChange(LaggingFeed[] feeds) {
-        double span = Double.POSITIVE_INFINITY;
-        for (LaggingFeed feed : feeds) {
-            span = Math.min(span, feed.untilChange());
-        }
-        return span;
-    }
-
-    private static double[] advance(LaggingFeed[] feeds, double span) {
-        double[] volumes = new double[feeds.length];
-        for (int feed = 0; feed < feeds.length; feed++) {
-            volumes[feed] = feeds[feed].advance(span);
-        }
-        return volumes;
     }
 }

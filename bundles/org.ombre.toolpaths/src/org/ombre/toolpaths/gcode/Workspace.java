@@ -33,7 +33,7 @@ final class Workspace {
     /** On the machine; not finite if the job has none. */
     private final Vector3d purge;
     /** From the design's coordinates to the machine's. */
-    private final Vector3d shift = new Vector3d();
+    private final Vector3d shift;
 
     private final List<Spill> spills = new ArrayList<>();
 
@@ -48,15 +48,18 @@ final class Workspace {
         Settings settings = job.settings();
         terrain = new Terrain(job.designBounds(), width);
         placement = settings.asMap().getOrDefault(BedPlacement.PLACE, "keep");
-        for (int axis = 0; axis < 3; axis++) {
-            shift.setComponent(axis, job.report().figures().getOrDefault(ProgramReader.shiftKey(axis), 0.0));
-        }
+        shift = BedPlacement.writtenShift(job.report());
         bed = hasLimits ? bed(settings) : Box.EMPTY;
         Map<String, Double> figures = job.report().figures();
         purge = hasLimits
                 ? new Vector3d(purgeAt("x", settings, figures), purgeAt("y", settings, figures), 0)
                 : new Vector3d(Double.NaN);
         reach = purge.isFinite() ? bed.union(Box.at(purge)) : bed;
+    }
+
+    /** It changes at the first bead of a job with a work offset. */
+    Vector3dc shift() {
+        return shift;
     }
 
     Vector3d inDesign(Vector3dc onMachine) {

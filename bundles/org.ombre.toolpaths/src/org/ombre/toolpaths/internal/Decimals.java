@@ -34,6 +34,15 @@ public final class Decimals {
         return text;
     }
 
+    /** The number that {@link #append} writes. */
+    public static double rounded(double value, int places) {
+        double scale = 1;
+        for (int place = 0; place < places; place++) {
+            scale *= 10;
+        }
+        return Math.copySign(Math.round(Math.abs(value) * scale) / scale, value);
+    }
+
     /** As a number with a point only if it has a fraction. */
     public static String shortest(double value, int places) {
         String text = append(new StringBuilder(), value, places).toString();

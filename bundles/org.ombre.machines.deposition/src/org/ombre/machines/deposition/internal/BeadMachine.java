@@ -28,6 +28,7 @@ import org.ombre.toolpaths.BeadPlanner;
 import org.ombre.toolpaths.Overhangs;
 import org.ombre.toolpaths.VoidCheck;
 import org.ombre.toolpaths.gcode.BedPlacement;
+import org.ombre.toolpaths.gcode.ProgramReader;
 
 /** What the machines that write G-code share: their fill, their bed and the rules that follow from a bead's size. */
 abstract class BeadMachine implements PathMachine {
@@ -111,7 +112,8 @@ abstract class BeadMachine implements PathMachine {
     final Map<String, Double> write(Build build) throws IOException {
         Stages stages = stages(build.design(), build.settings());
         PathPlan plan = plan(build.design(), build.settings(), build.work());
-        return new ProgramWriter(build, plan, stages.planner(), stages.program()).write();
+        BedPlacement.of(build.design().bounds(), build.settings()).record(build);
+        return new ProgramWriter(build, plan, stages.planner(), stages.program()).write(this::reader);
     }
 
     /** Whether the machine's zero is wherever its operator sets it, so that any coordinates will do. */
@@ -121,6 +123,8 @@ abstract class BeadMachine implements PathMachine {
 
     /** @throws InputException if a setting does not suit the design, or a template is wrong */
     abstract Stages stages(GradedDesign design, Settings settings);
+
+    abstract ProgramReader reader(ReadBack job, BeadSink sink);
 
     abstract VoidCheck.Limit voidLimit(Settings settings);
 

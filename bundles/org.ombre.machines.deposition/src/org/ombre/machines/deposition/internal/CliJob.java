@@ -24,8 +24,6 @@ import org.ombre.toolpaths.Feeds;
 import org.ombre.toolpaths.cli.CliEncoder;
 import org.ombre.toolpaths.cli.CliHeader;
 import org.ombre.toolpaths.cli.CliLabel;
-import org.ombre.toolpaths.cli.CliPlanCheck;
-import org.ombre.toolpaths.gcode.ProgramReader;
 
 /** Writes one job. A header names the mixes of all layers, so the geometry waits in a temporary file until they are known. */
 final class CliJob {
@@ -54,7 +52,7 @@ final class CliJob {
                     range.first(),
                     range.end(),
                     build.work(),
-                    () -> layers::encode,
+                    () -> layer -> layers.encode(build, layer),
                     (layer, encoded) -> keep(layer, encoded, spool));
             for (int key : layers.isSplit() ? mixes.keySet() : Set.of(0)) {
                 writeFile(key, range, spool);
@@ -63,11 +61,7 @@ final class CliJob {
         if (!layers.isGraded) {
             build.write(CliMixTable.FILE_NAME, table());
         }
-        for (int axis = 0; axis < 3; axis++) {
-            if (layers.placement.written(axis) != 0) {
-                build.setFigure(ProgramReader.shiftKey(axis), layers.placement.written(axis));
-            }
-        }
+        layers.placement.record(build);
         Settings settings = build.settings();
         build.setFigure(
                 "time_s",
@@ -78,10 +72,7 @@ final class CliJob {
         mixes.putAll(encoded.mixes());
         encoded.areas().forEach((id, area) -> areas.merge(id, area, Double::sum));
         build.setVolumes(layer, encoded.volumes());
-        for (CliLayers.Contour contour : encoded.contours()) {
-            CliPlanCheck.recordContour(
-                    build, layer, layers.stack.bottom(layer + 1), contour.ring(), layers.stack.height(), contour.mix());
-        }
+        encoded.sums().record(build);
         volume += new Feeds(build.design().materials()).solid(encoded.volumes());
         for (Map.Entry<Integer, byte[]> chunk : encoded.chunks().entrySet()) {
             chunks.put(List.of(layer, chunk.getKey()), new Chunk(spool.position(), chunk.getValue().length));

@@ -18,13 +18,13 @@ import org.ombre.core.verify.ReadBack;
 import org.ombre.toolpaths.cli.CliFile;
 import org.ombre.toolpaths.cli.CliJobFiles;
 import org.ombre.toolpaths.cli.CliLabel;
-import org.ombre.toolpaths.cli.CliPlanCheck;
+import org.ombre.toolpaths.cli.CliLayerSums;
 import org.ombre.toolpaths.cli.CliShape;
 
 /** Reads a job's contours, and for the standard dialect the table of mixes, as a machine that fills them would. */
 final class CliJobReader {
     /** Of a fraction as the files give it. */
-    static final double ROUNDING = 1e-5;
+    private static final double ROUNDING = 1e-5;
 
     private static final List<String> CHANNELS = List.of("RED", "GREEN", "BLUE");
 
@@ -55,7 +55,7 @@ final class CliJobReader {
     }
 
     /** All of a layer is laid before any of it is judged, so that the comparison shows what a fault does. */
-    private void deposit(String name, CliFile file, CliFile.Layer layer, CliPlanCheck.Sums sums) {
+    private void deposit(String name, CliFile file, CliFile.Layer layer, CliLayerSums sums) {
         sink.slab(layer.bottom(), layer.top());
         List<List<CliShape>> groups = groups(layer.shapes(), file.isGraded());
         for (List<CliShape> group : groups) {
@@ -69,7 +69,7 @@ final class CliJobReader {
             }
             for (CliShape shape : group) {
                 double[] mix = file.isGraded() && shape.id() != 0 ? shape.mix() : outer;
-                sums.addContour(shape.points(), height, requireMix(mix));
+                sums.addContour(shape, height, requireMix(mix));
             }
         }
         layer.shapes().forEach(CliJobReader::requirePlainContour);

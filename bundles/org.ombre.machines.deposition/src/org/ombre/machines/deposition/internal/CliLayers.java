@@ -13,6 +13,7 @@ import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Mixes;
 import org.ombre.core.extension.Settings;
+import org.ombre.core.job.Build;
 import org.ombre.core.job.Machine;
 import org.ombre.core.path.Toolpath;
 import org.ombre.core.rules.ForbiddenMixes;
@@ -23,6 +24,7 @@ import org.ombre.toolpaths.Rings;
 import org.ombre.toolpaths.SubRegion;
 import org.ombre.toolpaths.Subdivision;
 import org.ombre.toolpaths.cli.CliEncoder;
+import org.ombre.toolpaths.cli.CliLayerSums;
 import org.ombre.toolpaths.cli.CliShape;
 import org.ombre.toolpaths.gcode.BedPlacement;
 
@@ -49,17 +51,14 @@ final class CliLayers {
      * @param mixes those that have an id, by their id
      * @param areas of each id, in mm²
      * @param volumes of each material
-     * @param contours all that are written
+     * @param sums for the plan
      */
     record Encoded(
             Map<Integer, byte[]> chunks,
             Map<Integer, double[]> mixes,
             Map<Integer, Double> areas,
             double[] volumes,
-            List<Contour> contours) {}
-
-    /** As a reader finds it. A hole has the mix of its outline. */
-    record Contour(double[] ring, double[] mix) {}
+            CliLayerSums sums) {}
 
     CliLayers(GradedDesign design, Settings settings) {
         stack = new LayerStack(design, settings.number(Machine.LAYER));
@@ -93,15 +92,16 @@ final class CliLayers {
         return paths;
     }
 
-    Encoded encode(int layer) {
-        Encoded encoded = new Encoded(
-                new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new double[materials.size()], new ArrayList<>());
+    Encoded encode(Build build, int layer) {
+        CliLayerSums sums = CliLayerSums.of(build, encoder(), layer, stack.bottom(layer), stack.bottom(layer + 1));
+        Encoded encoded =
+                new Encoded(new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new double[materials.size()], sums);
         Map<Integer, CliEncoder> encoders = new TreeMap<>();
         Feeds feeds = new Feeds(materials);
         for (LayerStack.Island island : stack.islands(layer)) {
             List<SubRegion> regions = regions(island, layer);
             if (isGraded && !regions.isEmpty()) {
-                family(island.area(), regions, encoders.computeIfAbsent(0, key -> encoder()), encoded.contours());
+                family(island.area(), regions, encoders.computeIfAbsent(0, key -> encoder()), sums);
             }
             for (SubRegion region : regions) {
                 double[] mix = region.mix();
@@ -117,7 +117,7 @@ final class CliLayers {
                             region,
                             isSplit ? 1 : id,
                             encoders.computeIfAbsent(isSplit ? id : 0, key -> encoder()),
-                            encoded.contours());
+                            sums);
                 }
             }
         }
@@ -147,32 +147,32 @@ final class CliLayers {
         return ids.rounded(AllowedMixes.near(forbidden, ids.rounded(mix), region.mix(), 1.0 / ids.parts, ids.parts));
     }
 
-    private static void contours(SubRegion region, int id, CliEncoder out, List<Contour> written) {
+    private void contours(SubRegion region, int id, CliEncoder out, CliLayerSums sums) {
         List<double[]> rings = Rings.of(region.area());
         for (int index = 0; index < rings.size(); index++) {
-            double[] ring = out.roundedPoints(rings.get(index));
-            out.shape(index == 0 ? CliShape.Kind.COUNTER_CLOCKWISE : CliShape.Kind.CLOCKWISE, id, ring);
-            written.add(new Contour(ring, region.mix()));
+            out.shape(index == 0 ? CliShape.Kind.COUNTER_CLOCKWISE : CliShape.Kind.CLOCKWISE, id, rings.get(index));
+            sums.addContour(out.latest(), stack.height(), region.mix());
         }
     }
 
     /** From the outermost contour to the innermost: each gives its mix to all within it that no later one claims. */
-    private void family(Polygon family, List<SubRegion> regions, CliEncoder out, List<Contour> written) {
+    private void family(Polygon family, List<SubRegion> regions, CliEncoder out, CliLayerSums sums) {
         List<SubRegion> inward = new ArrayList<>(regions);
         inward.sort(Comparator.comparingDouble(
                 region -> -Area.ofRing(region.area().getExteriorRing().getCoordinateSequence())));
         List<double[]> rings = Rings.of(family);
+        double[] outer = {};
         for (int index = 0; index < inward.size(); index++) {
             SubRegion region = inward.get(index);
-            double[] ring = out.roundedPoints((index == 0 ? rings : Rings.of(region.area())).get(0));
-            double[] mix = out.roundedMix(region.mix());
-            out.graded(index + 1, mix, Mixes.color(materials, region.mix()), ring);
-            written.add(new Contour(ring, mix));
+            double[] ring = (index == 0 ? rings : Rings.of(region.area())).get(0);
+            out.graded(index + 1, region.mix(), Mixes.color(materials, region.mix()), ring);
+            CliShape written = out.latest();
+            sums.addContour(written, stack.height(), written.mix());
+            outer = index == 0 ? written.mix() : outer;
         }
         for (double[] hole : rings.subList(1, rings.size())) {
-            double[] ring = out.roundedPoints(hole);
-            out.graded(0, new double[0], 0, ring);
-            written.add(new Contour(ring, out.roundedMix(inward.get(0).mix())));
+            out.graded(0, new double[0], 0, hole);
+            sums.addContour(out.latest(), stack.height(), outer);
         }
     }
 }

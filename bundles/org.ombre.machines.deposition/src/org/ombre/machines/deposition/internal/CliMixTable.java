@@ -26,6 +26,9 @@ final class CliMixTable {
 
     private static final int DIGITS = 6;
 
+    /** Of a fraction with so many digits. */
+    private static final double ROUNDING = 6e-7;
+
     private record Key(String id, String file) {}
 
     private final Map<Key, double[]> mixes = new HashMap<>();
@@ -101,7 +104,7 @@ final class CliMixTable {
         mixes.put(key, mix);
         CliJobReader.requireWhole(given);
         for (int material = 0; material < materialCount; material++) {
-            if (Math.abs(mix[material] - given[material]) > CliJobReader.ROUNDING) {
+            if (Math.abs(mix[material] - given[material]) > ROUNDING) {
                 throw new InputException("no id stands for these fractions");
             }
         }

@@ -10,6 +10,9 @@ import org.ombre.toolpaths.gcode.GcodeLine;
  * it melts again, so a retraction that is restored under another mix shows as the fault it is.
  */
 final class Extruders {
+    /** A millimetre of filament is printed in so many steps. */
+    private static final double STEPS = 1e5;
+
     private final Dialect dialect;
     private final boolean isMixer;
     private final double section;
@@ -55,27 +58,22 @@ final class Extruders {
 
     /** The volumes that a move melts, by feed. */
     double[] melt(GcodeLine line, double[] ratios, double unit) {
-        double[] lengths = new double[flows.length];
-        double[] each = dialect == Dialect.REPRAP && line.code().indexOf(':') >= 0 ? line.values('E') : new double[0];
-        if (each.length > 1) {
-            if (!isRelative || !isMixer || each.length > lengths.length) {
-                throw new InputException("a list of E values needs M83, and a drive of the tool for each");
-            }
-            Arrays.setAll(lengths, feed -> feed < each.length ? unit * each[feed] : 0);
-        } else {
-            double fed = unit * line.value('E', 0) - (isRelative ? 0 : position);
-            // RepRapFirmware's position stands still under M83.
-            position += isRelative && dialect == Dialect.REPRAP ? 0 : fed;
-            for (int feed = 0; feed < lengths.length; feed++) {
-                lengths[feed] = fed * ratios[feed];
-            }
-        }
         // RepRapFirmware scales only moves that print, so not a retraction or a purge.
         boolean isScaled = dialect == Dialect.MARLIN || line.has('X') || line.has('Y');
-        double[] melted = new double[lengths.length];
+        double[] melted = new double[flows.length];
+        double[] each = dialect == Dialect.REPRAP && line.code().indexOf(':') >= 0 ? line.values('E') : new double[0];
+        if (each.length > 1 && (!isRelative || !isMixer || each.length > melted.length)) {
+            throw new InputException("a list of E values needs M83, and a drive of the tool for each");
+        }
+        double fed = unit * line.value('E', 0) - (isRelative ? 0 : position);
+        // RepRapFirmware's position stands still under M83.
+        position += isRelative && dialect == Dialect.REPRAP ? 0 : fed;
         for (int feed = 0; feed < melted.length; feed++) {
-            double beyond =
-                    lengths[feed] * (isScaled ? flows[feed] : 1) * (perVolume > 0 ? perVolume : 1) - drawnBack[feed];
+            double scale = (isScaled ? flows[feed] : 1) * (perVolume > 0 ? perVolume : 1);
+            double length = each.length > 1
+                    ? feed < each.length ? unit * each[feed] * scale : 0
+                    : GcodeLine.snapped(fed * scale, STEPS) * ratios[feed];
+            double beyond = length - drawnBack[feed];
             drawnBack[feed] = Math.max(0, -beyond);
             melted[feed] = Math.max(0, beyond) * section;
         }

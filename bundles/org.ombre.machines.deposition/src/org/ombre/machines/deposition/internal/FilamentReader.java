@@ -14,8 +14,6 @@ import org.ombre.toolpaths.gcode.Template;
 
 /** Simulates a printer with a mixing hot end or with several nozzles, on Marlin or RepRapFirmware. */
 final class FilamentReader extends ProgramReader {
-    /** Of a share in a mix. */
-    private static final double ROUNDING = 1e-4;
     /** In mm³: what the arithmetic of a retraction leaves. */
     private static final double NOTHING = 1e-7;
 
@@ -42,7 +40,7 @@ final class FilamentReader extends ProgramReader {
         heaters = new Heaters(dialect, isMixer, feeds.each(settings, "temperature"));
         extruders = new Extruders(dialect, isMixer, count, FilamentSettings.section(settings));
         guard = "if #tools[0].extruders != " + count;
-        melt = isMixer ? hotEnd(settings, count) : new Supply(count, 0);
+        melt = isMixer ? hotEnd(settings, count) : new Supply(count);
     }
 
     @Override
@@ -123,6 +121,11 @@ final class FilamentReader extends ProgramReader {
     }
 
     @Override
+    protected double heat() {
+        return heaters.target(tools.current());
+    }
+
+    @Override
     protected void ended() {
         if (switchCode != null && !settings.has("park-code") && tools.current() != Tools.NONE) {
             warn("tool", () -> "tool " + tools.current() + " is not parked at the end, so the next homing may drop it");
@@ -138,7 +141,7 @@ final class FilamentReader extends ProgramReader {
         Arrays.fill(delays, settings.number("dead-volume"));
         double[] initial = new double[inputs];
         initial[0] = 1;
-        return new Supply(delays, settings.number("smear"), settings.flag("lag-compensation"), initial, ROUNDING);
+        return new Supply(delays, settings.number("smear"), initial);
     }
 
     private boolean isGuard(GcodeLine line) {

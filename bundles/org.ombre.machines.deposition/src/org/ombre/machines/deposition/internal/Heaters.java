@@ -105,6 +105,11 @@ final class Heaters {
         }
     }
 
+    /** NaN if nothing has set it. */
+    double target(int tool) {
+        return nozzle(tool).target;
+    }
+
     State state(int tool) {
         Nozzle nozzle = nozzle(tool);
         double cold = dialect == Dialect.MARLIN ? MARLIN_COLD : REPRAP_COLD;

@@ -7,7 +7,6 @@ import org.ombre.toolpaths.Feeds;
 import org.ombre.toolpaths.gcode.BedPlacement;
 import org.ombre.toolpaths.gcode.Dwells;
 import org.ombre.toolpaths.gcode.GcodeText;
-import org.ombre.toolpaths.gcode.ProgramReader;
 import org.ombre.toolpaths.gcode.Template;
 
 /** The text of a program and the time that it takes. It is given the design's coordinates, and writes the file's. */
@@ -95,12 +94,8 @@ final class MachineCode {
         seconds += moreSeconds;
     }
 
-    /** The time, and what was added to the coordinates. The caller may add to the map. */
+    /** The time. The caller may add to the map. */
     Map<String, Double> figures() {
-        Map<String, Double> figures = new TreeMap<>(Map.of("time_s", Math.rint(seconds)));
-        for (int axis = 0; axis < 3 && placement.isWritten(); axis++) {
-            figures.put(ProgramReader.shiftKey(axis), placement.written(axis));
-        }
-        return figures;
+        return new TreeMap<>(Map.of("time_s", Math.rint(seconds)));
     }
 }

@@ -9,9 +9,11 @@ import org.ombre.core.extension.Settings;
 import org.ombre.core.rules.ForbiddenMixes;
 import org.ombre.core.rules.Rule;
 import org.ombre.core.rules.Rules;
+import org.ombre.core.verify.BeadSink;
 import org.ombre.core.verify.ReadBack;
 import org.ombre.toolpaths.Feeds;
 import org.ombre.toolpaths.VoidCheck;
+import org.ombre.toolpaths.gcode.ProgramReader;
 
 /** Several filaments that melt into one nozzle. */
 public final class MixingExtruder extends FilamentMachine {
@@ -53,6 +55,11 @@ public final class MixingExtruder extends FilamentMachine {
 
     @Override
     public void read(ReadBack job) throws IOException {
-        new FilamentReader(job, sink(job, 2, 1, MIXED), null).read();
+        reader(job, sink(job, 2, 1, MIXED)).read();
+    }
+
+    @Override
+    ProgramReader reader(ReadBack job, BeadSink sink) {
+        return new FilamentReader(job, sink, null);
     }
 }

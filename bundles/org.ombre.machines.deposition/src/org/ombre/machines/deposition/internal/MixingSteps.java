@@ -15,14 +15,14 @@ final class MixingSteps implements StepPlanner {
     private static final double JITTER = 0.05;
 
     private final MixerSettings settings;
-    private final Feeds feeds;
+
     private final BeadRates ratios;
     private final Transitions transitions;
     private @Nullable Step last;
 
     MixingSteps(GradedDesign design, MixerSettings settings, ForbiddenMixes forbidden) {
         this.settings = settings;
-        feeds = settings.filament().feeds();
+        Feeds feeds = settings.filament().feeds();
         AllowedRates allowed = new AllowedRates(forbidden, feeds, settings.forEachInput(1));
         ratios = new BeadRates(design, allowed, this::rounded);
         transitions = new Transitions(
@@ -59,11 +59,6 @@ final class MixingSteps implements StepPlanner {
     @Override
     public double memory() {
         return transitions.memory();
-    }
-
-    @Override
-    public double[] metered(Step bead) {
-        return feeds.byMaterial(bead.rates(), bead.cost());
     }
 
     private void leadUpTo(Step bead, List<Step> steps) {

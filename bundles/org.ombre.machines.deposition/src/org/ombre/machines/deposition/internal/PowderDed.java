@@ -7,11 +7,14 @@ import org.ombre.core.Work;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Settings;
+import org.ombre.core.job.Build;
 import org.ombre.core.rules.ForbiddenMixes;
 import org.ombre.core.rules.Rule;
 import org.ombre.core.rules.Rules;
+import org.ombre.core.verify.BeadSink;
 import org.ombre.core.verify.ReadBack;
 import org.ombre.toolpaths.VoidCheck;
+import org.ombre.toolpaths.gcode.ProgramReader;
 
 /** Directed energy deposition with a hopper for each material. */
 public final class PowderDed extends BeadMachine {
@@ -64,6 +67,20 @@ public final class PowderDed extends BeadMachine {
 
     @Override
     public void read(ReadBack job) throws IOException {
-        new PowderReader(job, sink(job, 2, 1, MIXED)).read();
+        reader(job, sink(job, 2, 1, MIXED)).read();
+    }
+
+    @Override
+    ProgramReader reader(ReadBack job, BeadSink sink) {
+        return new PowderReader(job, sink);
+    }
+
+    @Override
+    public void build(Build build) throws IOException {
+        double[] densities = PowderSettings.of(build.design(), build.settings()).densities();
+        for (int hopper = 0; hopper < densities.length; hopper++) {
+            build.setFigure(Hoppers.densityKey(hopper), densities[hopper]);
+        }
+        write(build);
     }
 }

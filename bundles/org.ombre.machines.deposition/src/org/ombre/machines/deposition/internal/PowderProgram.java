@@ -86,9 +86,6 @@ final class PowderProgram implements Program {
         code.closing(codes.end().fill());
         Map<String, Double> figures = code.figures();
         figures.put("powder_g", Math.rint(100 * grams) / 100);
-        for (int hopper = 0; hopper < settings.densities().length; hopper++) {
-            figures.put(Hoppers.densityKey(hopper), settings.densities()[hopper]);
-        }
         return figures;
     }
 

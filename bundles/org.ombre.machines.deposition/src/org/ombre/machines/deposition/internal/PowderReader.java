@@ -3,7 +3,6 @@ package org.ombre.machines.deposition.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ombre.core.InputException;
 import org.ombre.core.verify.BeadSink;
 import org.ombre.core.verify.ReadBack;
@@ -16,9 +15,6 @@ import org.ombre.toolpaths.gcode.Template;
 
 /** Simulates powder on its way from each hopper, and deposits what arrives while the laser melts it. */
 final class PowderReader extends ProgramReader {
-    /** Of a number in a template. */
-    private static final double ROUNDING = 5e-5;
-
     private final Hoppers hoppers;
     private final Template withMove = Template.recorded(settings, "hopper-code", "hopper", "rate");
     private final Template atOnce = Template.recorded(settings, "hopper-now-code", "hopper", "rate");
@@ -37,14 +33,7 @@ final class PowderReader extends ProgramReader {
                 hopper -> job.report().figures().getOrDefault(Hoppers.densityKey(hopper), settings.number("density")));
         hoppers = new Hoppers(settings, feeds, densities);
         laser = laser();
-        powder = new Supply(
-                hoppers.delays,
-                hoppers.smear,
-                settings.flag("lag-compensation"),
-                new double[feeds.count()],
-                IntStream.range(0, feeds.count())
-                        .mapToDouble(hopper -> hoppers.flow(hopper, ROUNDING))
-                        .sum());
+        powder = new Supply(hoppers.delays, hoppers.smear, new double[feeds.count()]);
     }
 
     @Override

@@ -22,7 +22,7 @@ final class PowderSteps implements StepPlanner {
 
     private final PowderSettings settings;
     private final Hoppers hoppers;
-    private final AllowedRates allowed;
+
     private final BeadRates rates;
     private final Transitions transitions;
     private final double laserOnTime;
@@ -50,7 +50,7 @@ final class PowderSteps implements StepPlanner {
         boolean areSetApart = Arrays.stream(settings.leads()).distinct().count() > 1;
         Transitions.Lag lag = new Transitions.Lag(
                 hoppers.smear, lateness, JITTER + unsplit + inTurn, (areSetApart ? unsplit : 0) + inTurn);
-        allowed = new AllowedRates(forbidden, settings.feeds(), volumes);
+        AllowedRates allowed = new AllowedRates(forbidden, settings.feeds(), volumes);
         rates = new BeadRates(design, allowed, shares -> hoppers.rates(shares, settings.flow()));
         transitions = new Transitions(lag, allowed, settings.dwellStep(), settings.mixStep());
     }
@@ -88,13 +88,6 @@ final class PowderSteps implements StepPlanner {
     @Override
     public double memory() {
         return transitions.memory() * settings.flow();
-    }
-
-    @Override
-    public double[] metered(Step bead) {
-        double[] flows = new double[bead.rates().length];
-        Arrays.setAll(flows, hopper -> bead.rates()[hopper] * allowed.volumes()[hopper]);
-        return settings.feeds().byMaterial(flows, bead.cost());
     }
 
     /** The mix changes before the layer code, so that a dwell there serves to settle it. */

@@ -1,19 +1,22 @@
 package org.ombre.machines.deposition.internal;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.ombre.core.InputException;
 import org.ombre.core.Parallel;
 import org.ombre.core.job.Build;
-import org.ombre.core.job.FileNames;
 import org.ombre.core.job.LayerRange;
 import org.ombre.core.path.PathPlan;
 import org.ombre.core.path.Toolpath;
+import org.ombre.core.verify.BeadSink;
+import org.ombre.core.verify.ReadBack;
+import org.ombre.toolpaths.gcode.ProgramFile;
+import org.ombre.toolpaths.gcode.ProgramReader;
 
 /**
  * Streams a job from paths to steps to text. Layers are filled on all threads and written in order, each as soon as enough
@@ -38,10 +41,10 @@ final class ProgramWriter {
     }
 
     /** Returns the program's figures, which the build has been given. */
-    Map<String, Double> write() throws IOException {
+    Map<String, Double> write(BiFunction<ReadBack, BeadSink, ProgramReader> readers) throws IOException {
         LayerRange range = build.begin(plan.layerCount());
         rehearseBefore(range.first());
-        try (OutputStream out = build.create(FileNames.safe(build.design().name()) + program.extension())) {
+        try (ProgramFile out = new ProgramFile(build, program.extension(), readers)) {
             Parallel.<List<Toolpath>>inOrder(
                     range.first(), range.end(), build.work(), () -> plan::paths, (layer, paths) -> {
                         add(layer, paths);
@@ -89,7 +92,7 @@ final class ProgramWriter {
                 new Planned(layer, steps, steps.stream().mapToDouble(Step::cost).sum()));
     }
 
-    private void drain(LayerRange range, boolean isAllKnown, OutputStream out) throws IOException {
+    private void drain(LayerRange range, boolean isAllKnown, ProgramFile out) throws IOException {
         // A little more than the lead, as a change that is nearly due is commanded at once.
         double needed = 1.01 * program.lookAhead() + 1;
         while (isWaiting(range)
@@ -109,7 +112,7 @@ final class ProgramWriter {
             }
             program.write(layer);
             count(layer);
-            out.write(program.take());
+            out.writeLayer(layer.index(), layer.z(), program.take());
         }
     }
 
@@ -122,7 +125,6 @@ final class ProgramWriter {
                 for (int material = 0; material < volumes.length; material++) {
                     volumes[material] += volume * step.path().mix()[material];
                 }
-                build.addBead(layer.index(), layer.z(), step.path(), planner.metered(step));
             }
         }
         build.setVolumes(layer.index(), volumes);

@@ -9,7 +9,4 @@ interface StepPlanner {
 
     /** For how many mm³ of beads one of them can affect the steps after it, beyond those of the very next. */
     double memory();
-
-    /** What is metered for a bead, in mm³ for each of the design's materials. */
-    double[] metered(Step bead);
 }

@@ -7,10 +7,12 @@ import org.ombre.core.extension.Settings;
 import org.ombre.core.path.PathPlan;
 import org.ombre.core.rules.Rule;
 import org.ombre.core.rules.Rules;
+import org.ombre.core.verify.BeadSink;
 import org.ombre.core.verify.ReadBack;
 import org.ombre.core.verify.Tolerance;
 import org.ombre.toolpaths.BeadPlanner;
 import org.ombre.toolpaths.VoidCheck;
+import org.ombre.toolpaths.gcode.ProgramReader;
 import org.ombre.toolpaths.gcode.Template;
 
 /** One material a nozzle. A graded mix is approached by beads that take turns. */
@@ -45,11 +47,12 @@ public final class ToolChanger extends FilamentMachine {
 
     @Override
     public void read(ReadBack job) throws IOException {
-        new FilamentReader(
-                        job,
-                        sink(job, BLOCK, BLOCK, tolerance(job)),
-                        Template.recorded(job.settings(), "switch-code", "tool", "temperature"))
-                .read();
+        reader(job, sink(job, BLOCK, BLOCK, tolerance(job))).read();
+    }
+
+    @Override
+    ProgramReader reader(ReadBack job, BeadSink sink) {
+        return new FilamentReader(job, sink, Template.recorded(job.settings(), "switch-code", "tool", "temperature"));
     }
 
     /** With two materials a block is off by under a bead on average, and the noise grows as the root of their number. */

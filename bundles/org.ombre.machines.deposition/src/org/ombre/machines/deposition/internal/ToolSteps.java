@@ -49,9 +49,4 @@ final class ToolSteps implements StepPlanner {
     public double memory() {
         return 0;
     }
-
-    @Override
-    public double[] metered(Step bead) {
-        return filament.feeds().byMaterial(bead.rates(), filament.volume(bead.path()));
-    }
 }

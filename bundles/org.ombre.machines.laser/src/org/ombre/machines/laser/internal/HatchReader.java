@@ -12,16 +12,13 @@ import org.ombre.core.verify.ReadBack;
 import org.ombre.toolpaths.cli.CliFile;
 import org.ombre.toolpaths.cli.CliJobFiles;
 import org.ombre.toolpaths.cli.CliLabel;
-import org.ombre.toolpaths.cli.CliPlanCheck;
+import org.ombre.toolpaths.cli.CliLayerSums;
 import org.ombre.toolpaths.cli.CliShape;
 
 /** Reads laser-hatch's file. Each vector melts a strip as wide as its spacing; contours only melt that again. */
 final class HatchReader {
     /** Of a power in W or a speed in mm/s. */
     private static final double ROUNDING = 1e-3;
-
-    /** By how much a length or a thickness may be rounded, in mm. */
-    private static final double COORDINATE = 2e-9;
 
     private final ReadBack job;
     private final BeadSink sink;
@@ -40,7 +37,7 @@ final class HatchReader {
         CliJobFiles.read(job, Double.NaN, (name, file, layer, sums) -> melt(file, layer, sums));
     }
 
-    private void melt(CliFile file, CliFile.Layer layer, CliPlanCheck.Sums sums) {
+    private void melt(CliFile file, CliFile.Layer layer, CliLayerSums sums) {
         Exposures exposures = byLabels.computeIfAbsent(file.labels(), this::exposures);
         double height = scan.layerHeight(layer.top() - layer.bottom());
         sink.slab(layer.top() - height, layer.top());
@@ -48,14 +45,10 @@ final class HatchReader {
             double width = scan.width(exposures.kind(shape.id()));
             double[] mix = exposures.mix(shape.id());
             double[] p = shape.points();
-            boolean isHatch = shape.kind() == CliShape.Kind.HATCHES;
-            for (int at = 0; at + 3 < p.length; at += isHatch ? 4 : 2) {
+            sums.addTracks(shape, width * height, mix);
+            for (int at = 0; at + 3 < p.length && shape.kind() == CliShape.Kind.HATCHES; at += 4) {
                 double volume = Math.hypot(p[at + 2] - p[at], p[at + 3] - p[at + 1]) * width * height;
-                double rounding = COORDINATE * (width * height + volume / height);
-                sums.add(volume, (p[at] + p[at + 2]) / 2, (p[at + 1] + p[at + 3]) / 2, mix, rounding);
-                if (isHatch) {
-                    sink.bead(p[at], p[at + 1], p[at + 2], p[at + 3], width, volume, mix);
-                }
+                sink.bead(p[at], p[at + 1], p[at + 2], p[at + 3], width, volume, mix);
             }
         }
         layer.shapes().forEach(shape -> requireExposure(file, shape, exposures));

@@ -27,6 +27,7 @@ import org.ombre.geometry.Box;
 import org.ombre.toolpaths.Rings;
 import org.ombre.toolpaths.cli.CliEncoder;
 import org.ombre.toolpaths.cli.CliHeader;
+import org.ombre.toolpaths.cli.CliLayerSums;
 import org.ombre.toolpaths.cli.CliShape;
 
 /** Hatch vectors and contours in the Common Layer Interface, for a laser over a bed of powder or resin. */
@@ -70,7 +71,7 @@ public final class LaserHatch extends LaserMachine {
                     range.first(),
                     range.end(),
                     build.work(),
-                    () -> layer -> encode(plan, layer, exposures),
+                    () -> layer -> encode(build, plan, layer, exposures),
                     (layer, encoded) -> {
                         Channels.newOutputStream(spool).write(encoded.text);
                         encoded.ids.forEach(
@@ -95,9 +96,10 @@ public final class LaserHatch extends LaserMachine {
         build.setFigure("scan_time_s", Math.rint(totals[1]));
     }
 
-    private static Layer encode(ScanPlan plan, int layer, Exposures exposures) {
+    private static Layer encode(Build build, ScanPlan plan, int layer, Exposures exposures) {
         CliEncoder encoder = new CliEncoder(false, PLACES, plan.placement.shift());
         encoder.layer(plan.top(layer));
+        CliLayerSums sums = CliLayerSums.of(build, encoder, layer, plan.bottom(layer), plan.top(layer));
         List<Scan> all = plan.scans(layer);
         Map<Integer, List<Scan>> groups =
                 all.stream().collect(Collectors.groupingBy(Exposures::id, LinkedHashMap::new, Collectors.toList()));
@@ -108,17 +110,23 @@ public final class LaserHatch extends LaserMachine {
             List<Scan> scans = group.getValue();
             encoder.parameter("POWER", exposures.power(id));
             encoder.parameter("SPEED", exposures.speed(id));
+            double section = scans.get(0).width() * (plan.top(layer) - plan.bottom(layer));
             if (exposures.kind(id) == Scan.Kind.CONTOUR) {
-                scans.forEach(scan -> encoder.shape(direction(scan.points()), id, scan.points()));
+                for (Scan scan : scans) {
+                    encoder.shape(direction(scan.points()), id, scan.points());
+                    sums.addTracks(encoder.latest(), section, exposures.mix(id));
+                }
             } else {
                 double[] points = new double[4 * scans.size()];
                 Arrays.setAll(points, at -> scans.get(at / 4).points()[at % 4]);
                 encoder.shape(CliShape.Kind.HATCHES, id, points);
+                sums.addTracks(encoder.latest(), section, exposures.mix(id));
             }
             double own = scans.stream().mapToDouble(Scan::length).sum();
             length += own;
             seconds += own / exposures.speed(id);
         }
+        sums.record(build);
         return new Layer(encoder.take(), Set.copyOf(groups.keySet()), all, length, seconds);
     }
 

@@ -31,7 +31,6 @@ import org.ombre.geometry.nurbs.Section;
 import org.ombre.toolpaths.Feeds;
 import org.ombre.toolpaths.Rings;
 import org.ombre.toolpaths.gcode.BedPlacement;
-import org.ombre.toolpaths.gcode.ProgramReader;
 
 /** The hatches and contours of each layer. Thread-safe. */
 final class ScanPlan implements PathPlan {
@@ -42,7 +41,7 @@ final class ScanPlan implements PathPlan {
     final Feeds feeds;
     final BedPlacement placement;
 
-    private final ScanSettings settings;
+    final ScanSettings settings;
     private final LayerPlan layers;
     private final List<PartMixes> mixes;
     private final boolean depositsBeads;
@@ -102,11 +101,7 @@ final class ScanPlan implements PathPlan {
         build.work().begin("Hatching", range.count());
         double height = heights.top(heights.count() - 1) - heights.bottom(0);
         build.setFigure(LaserMachine.MEAN_LAYER, height / heights.count());
-        for (int axis = 0; axis < 3; axis++) {
-            if (placement.written(axis) != 0) {
-                build.setFigure(ProgramReader.shiftKey(axis), placement.written(axis));
-            }
-        }
+        placement.record(build);
         return range;
     }
 
@@ -135,12 +130,10 @@ final class ScanPlan implements PathPlan {
         double[] total = new double[build.design().materials().size()];
         for (Scan scan : scans) {
             double volume = scan.length() * scan.width() * heights.thickness(layer);
-            double[] volumes = new double[total.length];
             for (int material = 0; material < total.length; material++) {
-                volumes[material] = volume * scan.mix()[material];
-                total[material] += depositsBeads || scan.kind() != Scan.Kind.CONTOUR ? volumes[material] : 0;
+                total[material] +=
+                        depositsBeads || scan.kind() != Scan.Kind.CONTOUR ? volume * scan.mix()[material] : 0;
             }
-            build.addBead(layer, top(layer), scan.toolpath(), volumes);
         }
         build.setVolumes(layer, total);
     }

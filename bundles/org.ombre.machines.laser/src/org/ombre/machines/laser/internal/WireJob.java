@@ -1,14 +1,13 @@
 package org.ombre.machines.laser.internal;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import org.ombre.core.InputException;
 import org.ombre.core.Parallel;
 import org.ombre.core.job.Build;
-import org.ombre.core.job.FileNames;
 import org.ombre.core.job.LayerRange;
 import org.ombre.toolpaths.gcode.Dwells;
 import org.ombre.toolpaths.gcode.GcodeText;
+import org.ombre.toolpaths.gcode.ProgramFile;
 import org.ombre.toolpaths.gcode.Template;
 
 /**
@@ -35,6 +34,7 @@ final class WireJob {
 
     void write() throws IOException {
         LayerRange range = plan.begin(build);
+        build.setFigure(WireLaser.BASE, plan.bottom(range.first()));
         text.comment("Ombre job: ", build.design().name());
         for (int wire = 0; wire < plan.feeds.count(); wire++) {
             text.comment("Wire " + wire + ": ", plan.feeds.material(wire).name());
@@ -42,7 +42,8 @@ final class WireJob {
         text.line("G21\nG90");
         code(machine.start().fill(machine.power()));
         riseAbove(plan.layerCount() - 1);
-        try (OutputStream out = build.create(FileNames.safe(build.design().name()) + ".ngc")) {
+        try (ProgramFile out =
+                new ProgramFile(build, ".ngc", (job, sink) -> new WireReader(job, plan.settings, sink))) {
             Parallel.<WireLayer>inOrder(
                     range.first(),
                     range.end(),
@@ -59,17 +60,16 @@ final class WireJob {
         }
         build.setFigure("time_s", Math.rint(seconds));
         build.setFigure("wire_mm", Math.rint(wireLength));
-        build.setFigure(WireLaser.BASE, plan.bottom(range.first()));
     }
 
-    private void add(int layer, WireLayer written, OutputStream out) throws IOException {
+    private void add(int layer, WireLayer written, ProgramFile out) throws IOException {
         if (!hasArrived && !written.scans.isEmpty()) {
             WireLayer.move(text, "G0", written.scans.get(0).points(), 0, plan.placement)
                     .end();
             hasArrived = true;
         }
         out.write(text.take());
-        out.write(written.bytes);
+        out.writeLayer(layer, plan.top(layer), written.bytes);
         plan.record(layer, written.scans, build);
         seconds += written.seconds;
         wireLength += written.wireLength;

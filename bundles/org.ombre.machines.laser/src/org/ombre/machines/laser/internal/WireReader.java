@@ -19,8 +19,6 @@ import org.ombre.toolpaths.gcode.Supply;
  * <p>As in LinuxCNC, M62, M63 and M67 wait for the next move, and other codes act at once.
  */
 final class WireReader extends ProgramReader {
-    /** Of a feed in a template, in mm/min. */
-    private static final double FEED_ROUNDING = 5e-5;
     /** The share by which the table's speed may differ from the job's. */
     private static final double SPEED_SLACK = 0.01;
     /** Beads whose heights differ by less, in mm, are of one layer. */
@@ -48,7 +46,7 @@ final class WireReader extends ProgramReader {
     WireReader(ReadBack job, ScanSettings scan, BeadSink sink) {
         super(job, sink, scan.hatch(), Dialect.RS274);
         this.scan = scan;
-        wires = new Supply(feeds.count(), rates.length * FEED_ROUNDING / 60 * machine.wireArea());
+        wires = new Supply(feeds.count());
         clearance = machine.clearanceOf(job.report());
         level = job.report().figures().getOrDefault(WireLaser.BASE, 0.0);
     }

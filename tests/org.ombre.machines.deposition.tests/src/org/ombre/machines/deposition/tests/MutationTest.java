@@ -13,8 +13,7 @@ import org.ombre.testing.ReferenceMachine.Kind;
 
 /** Verification fails the edits of a program that change its deposit, and passes those that only change its text. */
 class MutationTest {
-    /** In mm of bead. */
-    private static final double SMALLEST = 1;
+
     /** The mm³/s that 1 g/min deposits, of a powder of 7.9 g/cm³ of which 60% is caught. */
     private static final double POWDER_FLOW = 1000 / 7.9 / 60 * 0.6;
 
@@ -24,7 +23,7 @@ class MutationTest {
     @ParameterizedTest
     @CsvSource({"MIXER,marlin", "MIXER,reprap", "TOOLS,marlin", "TOOLS,reprap", "POWDER,"})
     void everyEditThatChangesTheDepositFails(Kind kind, String firmware) throws IOException {
-        mutants(kind, firmware).assertCaught(16, 40, SMALLEST);
+        mutants(kind, firmware).assertCaught(16, 40);
     }
 
     @ParameterizedTest

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ombre.testing.Jobs;
+import org.ombre.testing.Mutants;
 
 /** Verification fails every edit of a CLI job that changes the deposit, although the checksums are renewed. */
 class CliMutationTest {
@@ -23,14 +24,14 @@ class CliMutationTest {
     @TempDir
     Path folder;
 
-    private final CliMutator mutator = new CliMutator(1993);
+    private final CliMutator mutator = new CliMutator(Mutants.seed(1993));
 
     private static void assertAllFail(Built job, Path file, int count, Function<String, CliMutator.Mutant> edit)
             throws IOException {
         assertEquals(List.of(), job.verify().findings());
         String original = Files.readString(file, StandardCharsets.ISO_8859_1);
         List<String> survivors = new ArrayList<>();
-        for (int number = 0; number < count; number++) {
+        for (int number = 0; number < Mutants.count(count); number++) {
             CliMutator.Mutant mutant = edit.apply(original);
             Files.writeString(file, mutant.text(), StandardCharsets.ISO_8859_1);
             Jobs.reseal(job.folder());

@@ -36,7 +36,7 @@ final class CliMutator {
         List<String> lines = new ArrayList<>(text.lines().toList());
         int shape = pick(lines, line -> line.matches("..(HATCHES|POLYLINE|CONTOUR)/.*"));
         String what =
-                switch (random.nextInt(11)) {
+                switch (random.nextInt(16)) {
                     case 0 -> "dropped " + lines.remove(shape);
                     case 1 -> insert(lines, shape, lines.get(shape));
                     case 2 -> insert(lines, shape, STRANGERS.get(random.nextInt(STRANGERS.size())));
@@ -47,7 +47,9 @@ final class CliMutator {
                     case 7 -> change(lines, shape, 1, lines.get(shape).contains("CONTOUR") ? "1" : "10");
                     case 8 -> changeProcess(lines, shape);
                     case 9 -> dropPiece(lines, shape);
-                    default -> swapNames(lines);
+                    case 10 -> swapNames(lines);
+                    case 11 -> nudgeProcess(lines);
+                    default -> nudgeCorners(lines, shape);
                 };
         return new Mutant(what.substring(0, Math.min(150, what.length())), String.join("\n", lines) + "\n");
     }
@@ -67,7 +69,7 @@ final class CliMutator {
         int kind = random.nextInt(4);
         if (kind == 0) {
             int z = layers.get(random.nextInt(layers.size())) + 2;
-            bytes.putFloat(z, bytes.getFloat(z) + 0.02f);
+            bytes.putFloat(z, Math.nextUp(bytes.getFloat(z) + (random.nextBoolean() ? 0.02f : 1e-8f)));
         } else if (kind == 1) {
             for (int point = 0; point < bytes.getInt(polyline + 10); point++) {
                 bytes.putFloat(polyline + 14 + 8 * point, bytes.getFloat(polyline + 14 + 8 * point) + 0.05f);
@@ -88,7 +90,13 @@ final class CliMutator {
                 switch (random.nextInt(5)) {
                     case 0 -> "dropped " + lines.remove(row);
                     case 1 -> replace(lines, 0, lines.get(0).replaceAll(",([^,]+),([^,]+)$", ",$2,$1"));
-                    case 2 -> replace(lines, row, lines.get(row).replaceAll("[^,]+$", plus(cells[5], "0.004")));
+                    case 2 ->
+                        replace(
+                                lines,
+                                row,
+                                lines.get(row)
+                                        .replaceAll(
+                                                "[^,]+$", plus(cells[5], random.nextBoolean() ? "0.004" : "0.000001")));
                     case 3 -> insert(lines, row + 1, lines.get(row).replaceAll("[^,]+,[^,]+$", "0,1"));
                     default -> {
                         String fractions = plus(cells[4], "-0.01") + "," + plus(cells[5], "0.01");
@@ -96,6 +104,31 @@ final class CliMutator {
                     }
                 };
         return new Mutant(what, String.join("\n", lines) + "\n");
+    }
+
+    /** Moves a point by the last digit, and perhaps the next one the other way, which leaves length and area much as they were. */
+    private String nudgeCorners(List<String> lines, int shape) {
+        int first = firstCoordinate(lines.get(shape));
+        int count = cells(lines.get(shape)).size();
+        int cell = first + random.nextInt(count - first);
+        String digit = isHatched(lines) ? "0.000000001" : "0.00001";
+        if (cell + 2 < count && random.nextBoolean()) {
+            change(lines, shape, cell + 2, "-" + digit);
+        }
+        return change(lines, shape, cell, digit);
+    }
+
+    /** Changes a height, power, speed or fraction by the last digit. */
+    private String nudgeProcess(List<String> lines) {
+        int at = pick(lines, line -> line.matches("..(LAYER|POWER|SPEED|MIX)/.*"));
+        if (lines.get(at).contains("LAYER")) {
+            return change(lines, at, 1, isHatched(lines) ? "0.000000001" : "0.000001");
+        }
+        return change(lines, at, lines.get(at).contains("MIX") ? 2 : 1, "0.00001");
+    }
+
+    private static boolean isHatched(List<String> lines) {
+        return lines.stream().anyMatch(line -> line.startsWith("$$HATCHES"));
     }
 
     /** By a twentieth of a millimetre on one axis and more on the other, so never along an edge of the plate's bands. */

@@ -19,8 +19,6 @@ import org.ombre.testing.ReferenceMachine;
 
 /** Verification follows the state of laser, wire and table, although the checksums are renewed. */
 class WireMutationTest {
-    /** In mm of bead. */
-    private static final double SMALLEST = 0.15;
 
     @TempDir
     Path folder;
@@ -39,7 +37,7 @@ class WireMutationTest {
 
     @Test
     void everyEditThatChangesTheDepositFails() throws IOException {
-        mutants().assertCaught(1993, 100, SMALLEST);
+        mutants().assertCaught(1993, 100);
     }
 
     @Test

@@ -1,4 +1,4 @@
-package org.ombre.core.job;
+package org.ombre.toolpaths.internal.plan;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,10 +8,8 @@ import java.util.stream.IntStream;
  * A few sums that tell where paths run, whatever their order and however they are split: their length, and the integrals along
  * them of a sine and a cosine in four directions. A short stretch that moves by a bead's width changes them by about its
  * length, which it would not do to a centroid.
- *
- * @since 1.2
  */
-public final class PathTrace {
+final class PathTrace {
     private static final double DIAGONAL = Math.sqrt(0.5);
     private static final double[][] DIRECTIONS = {{1, 0}, {0, 1}, {DIAGONAL, DIAGONAL}, {DIAGONAL, -DIAGONAL}};
     private static final int SUMS = 1 + 2 * DIRECTIONS.length;
@@ -28,11 +26,12 @@ public final class PathTrace {
     private final double[] sums = new double[SUMS];
 
     /** @param layer the job's setting for the height of a layer, in mm */
-    public PathTrace(double layer) {
+    PathTrace(double layer) {
         wavelength = WAVE * layer;
     }
 
-    public void add(double fromX, double fromY, double toX, double toY) {
+    /** Returns the line's length. */
+    double add(double fromX, double fromY, double toX, double toY) {
         double length = Math.sqrt((toX - fromX) * (toX - fromX) + (toY - fromY) * (toY - fromY));
         sums[0] += length;
         for (int wave = 0; wave < DIRECTIONS.length; wave++) {
@@ -42,29 +41,26 @@ public final class PathTrace {
             sums[1 + 2 * wave] += weight * sine(from + half + 0.25);
             sums[2 + 2 * wave] += weight * sine(from + half);
         }
+        return length;
     }
 
     /** In mm, the length first. */
-    public List<Double> sums() {
+    List<Double> sums() {
         return Arrays.stream(sums).boxed().toList();
     }
 
     /** The most that a wave's sums change for each mm of path that moves by a mm. */
-    public double sensitivity() {
+    double sensitivity() {
         return 2 * Math.PI / wavelength;
     }
 
     /** By how much its waves differ from those in the {@link #sums} of another, in mm. */
-    public double distanceTo(List<Double> other) {
+    double distanceTo(List<Double> other) {
         double distance = 0;
-        for (int at = 1; at < SUMS; at += 2) {
+        for (int at = 1; at + 1 < Math.min(SUMS, other.size()); at += 2) {
             distance = Math.max(distance, Math.hypot(sums[at] - other.get(at), sums[at + 1] - other.get(at + 1)));
         }
         return distance;
-    }
-
-    static boolean isSound(List<Double> sums) {
-        return sums.size() == SUMS && sums.stream().allMatch(Double::isFinite);
     }
 
     private static double sine(double turns) {
