@@ -80,6 +80,10 @@
         defaultHandler="org.ombre.ui.internal.edits.StructureHandler:addPart"/>
     <command id="org.ombre.ui.addHelper" name="Add Helper Part…" categoryId="org.ombre.ui.commands"
         defaultHandler="org.ombre.ui.internal.edits.StructureHandler:addHelper"/>
+    <command id="org.ombre.ui.addPrimitive" name="Add Primitive…" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.edits.StructureHandler:addPrimitive"/>
+    <command id="org.ombre.ui.addPrimitiveHelper" name="Add Helper Primitive…" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.edits.StructureHandler:addPrimitiveHelper"/>
     <command id="org.ombre.ui.addChild" name="Add Nested Composition" categoryId="org.ombre.ui.commands"
         defaultHandler="org.ombre.ui.internal.edits.StructureHandler:addChild"/>
     <command id="org.ombre.ui.addJob" name="Add Job" categoryId="org.ombre.ui.commands"
@@ -109,6 +113,8 @@
     <image commandId="org.ombre.ui.addMaterial" icon="icons/add-material.svg"/>
     <image commandId="org.ombre.ui.addPart" icon="icons/add-part.svg"/>
     <image commandId="org.ombre.ui.addHelper" icon="icons/add-helper.svg"/>
+    <image commandId="org.ombre.ui.addPrimitive" icon="icons/add-part.svg"/>
+    <image commandId="org.ombre.ui.addPrimitiveHelper" icon="icons/add-helper.svg"/>
     <image commandId="org.ombre.ui.addChild" icon="icons/add-composition.svg"/>
     <image commandId="org.ombre.ui.addJob" icon="icons/add-job.svg"/>
   </extension>
@@ -131,6 +137,8 @@
       <command commandId="org.ombre.ui.addMaterial"/>
       <command commandId="org.ombre.ui.addPart"/>
       <command commandId="org.ombre.ui.addHelper"/>
+      <command commandId="org.ombre.ui.addPrimitive"/>
+      <command commandId="org.ombre.ui.addPrimitiveHelper"/>
       <command commandId="org.ombre.ui.addChild"/>
       <command commandId="org.ombre.ui.addJob"/>
     </menuContribution>
@@ -151,6 +159,8 @@
       <command commandId="org.ombre.ui.addMaterial"/>
       <command commandId="org.ombre.ui.addPart"/>
       <command commandId="org.ombre.ui.addHelper"/>
+      <command commandId="org.ombre.ui.addPrimitive"/>
+      <command commandId="org.ombre.ui.addPrimitiveHelper"/>
       <command commandId="org.ombre.ui.addChild"/>
       <command commandId="org.ombre.ui.addJob"/>
     </menuContribution>

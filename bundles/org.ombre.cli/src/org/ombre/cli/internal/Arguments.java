@@ -3,17 +3,21 @@ package org.ombre.cli.internal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.ombre.core.InputException;
-import org.ombre.core.design.DesignFiles;
-import org.ombre.core.extension.SettingSpec;
-import org.ombre.core.extension.SettingType;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.io.Numbers;
-import org.ombre.model.Design;
+import picocli.CommandLine;
 
 /** Reads the values that several commands take, with errors that name the option or the file. */
 final class Arguments {
+    private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*\"|'[^']*'|[^\\s\"']++)++|[\"']");
+    private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
+
     private Arguments() {}
 
     /** @param option as it was typed */
@@ -40,11 +44,51 @@ final class Arguments {
         }
     }
 
-    /** A setting's value as a design stores it: a path that was typed becomes relative to the design. */
-    static String stored(SettingSpec spec, String text, Design design) {
-        String value = spec.normalise(text);
-        return spec.type() == SettingType.FILE && !value.isEmpty()
-                ? FilePaths.relative(DesignFiles.folder(design), Path.of(value))
-                : value;
+    /** Three numbers such as {@code 1,2.5,0}. */
+    static Vector3dc point(String text) {
+        double[] numbers =
+                Arrays.stream(text.split(",", -1)).mapToDouble(Numbers::parse).toArray();
+        if (numbers.length != 3) {
+            throw new InputException("it is not three numbers x,y,z");
+        }
+        return new Vector3d(numbers);
+    }
+
+    /** Does something for each value of an option, and puts the option and the value before any error. */
+    static void each(String option, List<String> values, Consumer<String> action) {
+        for (String value : values) {
+            try {
+                action.accept(value);
+            } catch (InputException e) {
+                throw e.in(option + " " + value);
+            }
+        }
+    }
+
+    /** Like {@link #each}, for an option that may be absent. */
+    static void ifGiven(String option, @Nullable String value, Consumer<String> action) {
+        each(option, value == null ? List.of() : List.of(value), action);
+    }
+
+    /** Splits at spaces, except within single or double quotes. */
+    static String[] words(String text) {
+        List<String> words =
+                WORD.matcher(text).results().map(word -> word.group()).toList();
+        if (words.contains("'") || words.contains("\"")) {
+            throw new InputException("a quote is not closed");
+        }
+        return words.stream()
+                .map(word -> QUOTED.matcher(word).replaceAll("$1$2"))
+                .toArray(String[]::new);
+    }
+
+    /** Fills in the fields of a set of options, apart from any command. */
+    static <T> T parse(T options, String... words) {
+        try {
+            new CommandLine(options).setExpandAtFiles(false).parseArgs(words);
+            return options;
+        } catch (CommandLine.ParameterException e) {
+            throw new InputException(String.valueOf(e.getMessage()), e);
+        }
     }
 }

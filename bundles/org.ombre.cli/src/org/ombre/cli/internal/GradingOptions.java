@@ -1,27 +1,31 @@
 package org.ombre.cli.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
+import org.joml.Vector3dc;
 import org.ombre.core.InputException;
-import org.ombre.core.design.DesignerTraits;
 import org.ombre.core.design.Designs;
 import org.ombre.core.design.Grading;
 import org.ombre.core.design.Mixes;
+import org.ombre.core.edit.GradingSpec;
+import org.ombre.core.edit.Inputs;
+import org.ombre.core.edit.Names;
+import org.ombre.core.edit.StopEdits;
 import org.ombre.core.io.Numbers;
-import org.ombre.core.metamodel.Extras;
-import org.ombre.core.metamodel.Kind;
+import org.ombre.core.shape.LengthUnit;
 import org.ombre.model.Composition;
+import org.ombre.model.Configurable;
 import org.ombre.model.Design;
 import org.ombre.model.Formula;
 import org.ombre.model.Stop;
 import picocli.CommandLine.Option;
 
-/** The options of {@code ombre new} that say how the material varies. */
+/** The options of {@code new} and {@code edit} that say how the material varies. */
 final class GradingOptions {
+    static final String ONE_METHOD = "give one of --mix, --grade with --stop, or --formula";
+
     @Option(names = "--mix", paramLabel = "A:B", description = "One mix throughout, in parts by volume, such as 25:75.")
     @Nullable
     String mix;
@@ -58,10 +62,11 @@ final class GradingOptions {
 
     @Option(
             names = "--body",
-            paramLabel = "FILE",
-            description = "A part file for the helper body that the grading refers to.")
+            paramLabel = "PART",
+            description =
+                    "The body that the grading refers to: a file or primitive, which becomes a helper, or the name of a part.")
     @Nullable
-    Path body;
+    String body;
 
     @Option(
             names = "--body-unit",
@@ -77,7 +82,8 @@ final class GradingOptions {
     List<String> children = new ArrayList<>();
 
     @Option(names = "--label", paramLabel = "TEXT", description = "The composition's name.")
-    String label = "";
+    @Nullable
+    String label;
 
     @Option(
             names = "--set",
@@ -85,64 +91,86 @@ final class GradingOptions {
             description = "A setting of the designer, the importer or the machine.")
     List<String> settings = new ArrayList<>();
 
-    boolean isEmpty() {
-        return mix == null && grade == null && formulas.isEmpty() && stops.isEmpty();
+    /** Whether they ask for a new composition, rather than for changes to the one that there is. */
+    boolean isGrading() {
+        return mix != null || grade != null || !formulas.isEmpty();
     }
 
-    /** With its mixes and formulas; a {@link CompositionAssembly} adds the rest. */
-    Composition composition(Design design) {
+    void applyTo(Focus focus) {
+        if (isGrading()) {
+            focus.regrade(spec(focus.design()));
+        } else {
+            if (!stops.isEmpty()) {
+                focus.apply(StopEdits.put(focus.composition(), stops(focus.design())));
+            }
+            if (label != null) {
+                focus.composition().setName(label);
+            }
+        }
+        if (faces.isEmpty() && facePoints.isEmpty() && body == null && bodyUnit == null && children.isEmpty()) {
+            focus.set(Pair.settings(settings));
+        } else {
+            complete(focus, focus.composition(), focus.owners());
+        }
+    }
+
+    /** @throws InputException unless the options make one grading */
+    GradingSpec spec(Design design) {
         String uniform = mix;
         String graded = grade;
         if ((uniform != null ? 1 : 0) + (graded != null ? 1 : 0) + (formulas.isEmpty() ? 0 : 1) != 1) {
-            throw new InputException("give one of --mix, --grade with --stop, or --formula");
+            throw new InputException(ONE_METHOD);
         }
         if (graded == null && !stops.isEmpty()) {
             throw new InputException("--stop goes with --grade");
         }
-        String name = graded != null ? graded : uniform != null ? Grading.MIX : Grading.FORMULA;
-        Optional<Kind> kind = KindOptions.grading(design, name);
-        Grading grading = kind.isPresent() ? new Grading(name, name, Extras.designer(), Map.of()) : Grading.named(name);
-        if (graded != null
-                && stops.isEmpty()
-                && DesignerTraits.of(grading.designer()).needsStops()) {
-            throw new InputException("--grade needs at least one --stop, such as --stop 0=100:0");
-        }
-        Composition composition = grading.newComposition();
-        composition.setName(label);
-        kind.ifPresent(found -> Extras.assign(composition, found));
-        if (!stops.isEmpty() && !DesignerTraits.of(grading.designer()).needsStops()) {
-            throw new InputException("--stop does not go with " + grading.designer());
-        }
-        if (uniform != null) {
-            composition
-                    .getStops()
-                    .add(Mixes.stop(
-                            design,
-                            0,
-                            Mixes.parse(uniform, design.getMaterials().size())));
-        }
-        stops.forEach(text -> composition.getStops().add(stop(design, text)));
-        formulas.forEach(text -> composition.getFormulas().add(formula(design, text)));
-        return composition;
+        return new GradingSpec(
+                graded != null ? graded : uniform != null ? Grading.MIX : Grading.FORMULA,
+                Objects.toString(label, ""),
+                uniform != null ? List.of(Mixes.stop(design, 0, uniform)) : stops(design),
+                formulas(design));
     }
 
-    private static Stop stop(Design design, String text) {
-        Pair pair = Pair.parse(text, "--stop POSITION=MIX, such as 5=15:85");
-        try {
-            return Mixes.stop(
-                    design,
-                    Numbers.parse(pair.key()),
-                    Mixes.parse(pair.value(), design.getMaterials().size()));
-        } catch (InputException e) {
-            throw e.in("--stop " + text);
+    Inputs inputs() {
+        List<Vector3dc> points = new ArrayList<>();
+        Arguments.each("--face-at", facePoints, text -> points.add(Arguments.point(text)));
+        String unit = bodyUnit;
+        return new Inputs(Pair.settings(settings), faces, points, body, unit == null ? null : LengthUnit.parse(unit));
+    }
+
+    private void complete(Focus focus, Composition composition, List<Configurable> owners) {
+        focus.apply(inputs().giveTo(composition, owners));
+        for (String text : children) {
+            try {
+                GradingOptions inner = Arguments.parse(new GradingOptions(), Arguments.words(text));
+                Composition child =
+                        (Composition) focus.apply(inner.spec(focus.design()).nestIn(composition))
+                                .get(0);
+                inner.complete(focus, child, List.of(child));
+            } catch (InputException e) {
+                throw e.in("--child '" + text + "'");
+            }
         }
     }
 
-    private static Formula formula(Design design, String text) {
-        Pair pair = Pair.parse(text, "--formula MATERIAL=EXPRESSION");
-        if (pair.value().isBlank()) {
-            throw new InputException("--formula " + text + ": column 1: the formula is empty");
-        }
-        return Designs.newFormula(MaterialOptions.material(design, pair.key(), "--formula " + text), pair.value());
+    private List<Stop> stops(Design design) {
+        List<Stop> parsed = new ArrayList<>();
+        Arguments.each("--stop", stops, text -> {
+            Pair pair = Pair.parse(text, "POSITION=MIX, such as 5=15:85");
+            parsed.add(Mixes.stop(design, Numbers.parse(pair.key()), pair.value()));
+        });
+        return parsed;
+    }
+
+    private List<Formula> formulas(Design design) {
+        List<Formula> parsed = new ArrayList<>();
+        Arguments.each("--formula", formulas, text -> {
+            Pair pair = Pair.parse(text, "MATERIAL=EXPRESSION");
+            if (pair.value().isBlank()) {
+                throw new InputException("column 1: the formula is empty");
+            }
+            parsed.add(Designs.newFormula(Names.material(design, pair.key()), pair.value()));
+        });
+        return parsed;
     }
 }

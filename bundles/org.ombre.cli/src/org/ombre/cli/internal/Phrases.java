@@ -1,5 +1,6 @@
 package org.ombre.cli.internal;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.ombre.core.design.BaseMaterial;
@@ -37,6 +38,10 @@ final class Phrases {
         boolean hasMass = material.density() > 0 && !material.isVoid();
         return volume(volume)
                 + (hasMass ? ", " + Numbers.rounded(material.mass(volume).orElseThrow(), 4) + " g" : "");
+    }
+
+    static String kept(Path backup) {
+        return "Kept the design that was there as " + backup;
     }
 
     static String fileSize(long bytes) {

@@ -58,15 +58,26 @@ public final class Elements {
 
     /** Adds or replaces stored values. */
     public static void putSettings(Configurable element, Map<String, String> values) {
-        Map<String, String> all = settings(element);
-        all.putAll(values);
-        element.getSettings().clear();
-        all.forEach((key, value) -> {
-            Setting setting = ModelFactory.eINSTANCE.createSetting();
+        values.forEach((key, value) -> {
+            Setting setting = element.getSettings().stream()
+                    .filter(known -> known.getKey().equals(key))
+                    .reduce((earlier, later) -> later)
+                    .orElseGet(ModelFactory.eINSTANCE::createSetting);
             setting.setKey(key);
             setting.setValue(value);
-            element.getSettings().add(setting);
+            if (setting.eContainer() == null) {
+                element.getSettings().add(setting);
+            }
         });
+    }
+
+    /**
+     * The part that is or holds the element.
+     *
+     * @since 1.2
+     */
+    public static Part partOf(EObject element) {
+        return element instanceof Part part ? part : partOf(element.eContainer());
     }
 
     public static Design designOf(EObject element) {

@@ -54,6 +54,30 @@ public final class Mixes {
         return stop;
     }
 
+    /**
+     * A new stop with a mix as {@link #parse} reads it.
+     *
+     * @since 1.2
+     */
+    public static Stop stop(Design design, double position, String mix) {
+        return stop(design, position, parse(mix, design.getMaterials().size()));
+    }
+
+    /**
+     * A stop's shares as {@link #parse} reads them, such as {@code 25:75}.
+     *
+     * @since 1.2
+     */
+    public static String text(Stop stop, Design design) {
+        return design.getMaterials().stream()
+                .map(material -> stop.getShares().stream()
+                        .filter(share -> share.getMaterial() == material)
+                        .mapToDouble(Share::getAmount)
+                        .sum())
+                .map(Numbers::exact)
+                .collect(Collectors.joining(":"));
+    }
+
     /** A new stop that is all of one material, by its place in the design's order. */
     public static Stop pure(Design design, double position, int material) {
         double[] amounts = new double[design.getMaterials().size()];

@@ -1,5 +1,6 @@
 package org.ombre.core.edit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
@@ -40,6 +41,20 @@ public record Edit(String label, Change change) {
             list.add(element);
             return List.of(element);
         });
+    }
+
+    /** Several edits as one, in turn. */
+    public static Edit all(String label, List<Edit> edits) {
+        return new Edit(label, work -> {
+            List<EObject> made = new ArrayList<>();
+            edits.forEach(edit -> made.addAll(edit.apply(work)));
+            return made;
+        });
+    }
+
+    /** The same change under another label. */
+    public Edit named(String other) {
+        return new Edit(other, change);
     }
 
     /** Returns the elements that were made. */

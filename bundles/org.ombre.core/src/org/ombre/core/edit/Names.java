@@ -1,7 +1,6 @@
 package org.ombre.core.edit;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -14,7 +13,7 @@ import org.ombre.model.Material;
 import org.ombre.model.Part;
 
 /**
- * Finds the elements of a design by the names that users type. Each error lists the names that there are.
+ * Finds and renames the elements of a design by the names that users type. An error lists the names that there are.
  *
  * @since 1.2
  */
@@ -22,17 +21,17 @@ public final class Names {
     private Names() {}
 
     public static Material material(Design design, String name) {
-        return find(design.getMaterials(), Material::getName, "material", name);
+        return among(design.getMaterials(), "material", name);
     }
 
     public static Job job(Design design, String name) {
-        return find(design.getJobs(), Job::getName, "job", name);
+        return among(design.getJobs(), "job", name);
     }
 
     /** @param name null for the only part that is printed */
     public static Part part(Design design, @Nullable String name) {
         if (name != null) {
-            return find(design.getParts(), Part::getName, "part", name);
+            return among(design.getParts(), "part", name);
         }
         List<Part> printed =
                 design.getParts().stream().filter(part -> !part.isHelper()).toList();
@@ -40,34 +39,64 @@ public final class Names {
             throw new InputException(
                     printed.isEmpty()
                             ? "the design has no part to print"
-                            : "choose a part with --part; the parts are " + listed(printed, Part::getName));
+                            : "choose a part with --part; the parts are " + listed(printed));
         }
         return printed.get(0);
     }
 
-    /** Makes its name, if it has one, differ from the others'. */
-    public static void makeUnique(EObject element, List<? extends EObject> others) {
-        EStructuralFeature name = element.eClass().getEStructuralFeature("name");
-        if (name != null && element.eGet(name) instanceof String stem && !stem.isEmpty()) {
-            List<String> taken = others.stream()
-                    .filter(other -> other != element && other.eClass() == element.eClass())
-                    .map(other -> (String) other.eGet(name))
-                    .toList();
-            element.eSet(name, Designs.unusedName(stem, taken));
-        }
-    }
-
-    private static <T> T find(List<T> elements, Function<T, String> nameOf, String noun, String name) {
+    /**
+     * The element of this name in any of a design's lists.
+     *
+     * @param noun what the list holds, for the error
+     */
+    public static <T extends EObject> T among(List<T> elements, String noun, String name) {
         for (T element : elements) {
-            if (nameOf.apply(element).equals(name)) {
+            if (of(element).equals(name)) {
                 return element;
             }
         }
         throw new InputException("there is no " + noun + " '" + name + "'; "
-                + (elements.isEmpty() ? "the design has none" : "the " + noun + "s are " + listed(elements, nameOf)));
+                + (elements.isEmpty()
+                        ? "there are none"
+                        : "the " + noun.replaceFirst("y$", "ie") + "s are " + listed(elements)));
     }
 
-    private static <T> String listed(List<T> elements, Function<T, String> nameOf) {
-        return elements.stream().map(nameOf).collect(Collectors.joining(", "));
+    /** References follow the element. */
+    public static Edit rename(EObject element, String name) {
+        return Edit.of("Rename", () -> {
+            requireUnused(name, element, Structure.siblings(element));
+            element.eSet(element.eClass().getEStructuralFeature("name"), name.strip());
+        });
+    }
+
+    /** A saved design refers to materials and parts by name, so two of one name would be mixed up on reopening. */
+    static void requireUnused(String name, EObject element, List<? extends EObject> siblings) {
+        if (name.isBlank()) {
+            throw new InputException("the name is empty");
+        }
+        if (siblings.stream().anyMatch(other -> other != element && of(other).equals(name.strip()))) {
+            throw new InputException("the name '" + name.strip() + "' is taken");
+        }
+    }
+
+    /** Empty if it has none. */
+    static String of(EObject element) {
+        EStructuralFeature name = element.eClass().getEStructuralFeature("name");
+        return name != null && element.eGet(name) instanceof String text ? text : "";
+    }
+
+    /** Makes its name, if it has one, differ from the others'. */
+    public static void makeUnique(EObject element, List<? extends EObject> others) {
+        if (!of(element).isEmpty()) {
+            List<String> taken = others.stream()
+                    .filter(other -> other != element)
+                    .map(Names::of)
+                    .toList();
+            element.eSet(element.eClass().getEStructuralFeature("name"), Designs.unusedName(of(element), taken));
+        }
+    }
+
+    private static String listed(List<? extends EObject> elements) {
+        return elements.stream().map(Names::of).collect(Collectors.joining(", "));
     }
 }

@@ -20,6 +20,8 @@ import org.eclipse.ui.views.properties.tabbed.AbstractPropertySection;
 import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.Elements;
+import org.ombre.core.edit.Edit;
+import org.ombre.core.edit.SettingEdits;
 import org.ombre.core.extension.Contribution;
 import org.ombre.model.Configurable;
 import org.ombre.ui.DesignSession;
@@ -57,13 +59,17 @@ public abstract class ElementSection<T extends EObject> extends AbstractProperty
 
     /** One undoable step, which all that is typed in one visit to a field shares. */
     protected final void edit(String label, Runnable change) {
-        session()
-                .edit(
-                        label,
-                        List.of(
-                                label,
-                                FormField.focused().map(FormField::gesture).orElseGet(Object::new)),
-                        change);
+        apply(Edit.of(label, change));
+    }
+
+    /**
+     * Like {@link #edit}, for an edit of {@code org.ombre.core.edit}. What it makes is selected.
+     *
+     * @since 1.2
+     */
+    protected final void apply(Edit edit) {
+        Object visit = FormField.focused().map(FormField::gesture).orElseGet(Object::new);
+        session().apply(edit, List.of(edit.label(), visit));
     }
 
     /** For {@link FormField#check}: the session's error about an element's feature or setting. */
@@ -82,10 +88,7 @@ public abstract class ElementSection<T extends EObject> extends AbstractProperty
         SettingsForm settings = new SettingsForm(
                 rows.body(),
                 () -> DesignFiles.folder(session().design()),
-                values -> edit("Change Setting", () -> {
-                    owner.getSettings().clear();
-                    Elements.putSettings(owner, values);
-                }));
+                values -> apply(SettingEdits.replace(owner, values)));
         Composite body = settings.form().body();
         ((GridLayout) body.getLayout()).marginWidth = 0;
         ((GridLayout) body.getLayout()).marginHeight = 0;

@@ -37,12 +37,11 @@ import org.ombre.core.Work;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Grading;
+import org.ombre.core.edit.Compositions;
 import org.ombre.core.job.JobReport;
-import org.ombre.geometry.Box;
 import org.ombre.model.Design;
 import org.ombre.testing.Examples;
 import org.ombre.ui.DesignSession;
-import org.ombre.ui.internal.edits.Compositions;
 
 /** What a new user does first, through the wizard, the views and the commands. */
 @ExtendWith(CleanWorkbench.class)
@@ -108,8 +107,9 @@ class JourneyTest {
         for (Grading grading : Grading.all()) {
             if (gradings.remove(grading.label())) {
                 Design design = DesignFiles.load(Examples.design("tube"));
-                design.getParts().get(0).setComposition(grading.newComposition());
-                Compositions.complete(design.getParts().get(0).getComposition(), new Box(-20, -20, 0, 20, 20, 12));
+                Part part = design.getParts().get(0);
+                Compositions.start(part, grading, GradedDesign.shapeOf(part, Work.silent()))
+                        .apply(Work.silent());
                 double[] mix = GradedDesign.of(design, Work.silent())
                         .fractionsAt(15, 0, 3)
                         .orElseThrow();

@@ -3,14 +3,12 @@ package org.ombre.ui.checks.internal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ombre.core.design.Designs;
+import org.ombre.core.edit.RangeEdits;
 import org.ombre.core.io.Numbers;
 import org.ombre.model.Design;
 import org.ombre.model.ForbiddenRange;
 import org.ombre.model.FractionLimit;
 import org.ombre.model.Material;
-import org.ombre.model.ModelFactory;
 import org.ombre.ui.forms.ElementSection;
 import org.ombre.ui.forms.Form;
 
@@ -35,18 +33,7 @@ public final class ForbiddenSection extends ElementSection<Design> {
                 "Compositions that no part may pass through, such as a brittle phase. A range holds what is within all of its limits.");
         design.getForbidden().forEach(range -> addRange(rows, design, range));
         if (!design.getMaterials().isEmpty()) {
-            rows.button(
-                    "Add Range",
-                    () -> edit("Add Forbidden Range", () -> {
-                        ForbiddenRange range = ModelFactory.eINSTANCE.createForbiddenRange();
-                        range.setName(Designs.unusedName(
-                                "Range",
-                                design.getForbidden().stream()
-                                        .map(ForbiddenRange::getName)
-                                        .toList()));
-                        range.getLimits().add(newLimit(design, 0));
-                        design.getForbidden().add(range);
-                    }));
+            rows.button("Add Range", () -> apply(RangeEdits.add(design)));
         }
     }
 
@@ -74,28 +61,11 @@ public final class ForbiddenSection extends ElementSection<Design> {
                     "",
                     () -> percent(limit.getHigh()),
                     text -> edit("Change Limit", () -> limit.setHigh(Numbers.parse(text) / 100)));
-            table.button(
-                    "Remove",
-                    () -> edit(
-                            "Remove Limit",
-                            () -> EcoreUtil.remove(range.getLimits().size() == 1 ? range : limit)));
+            table.button("Remove", () -> apply(RangeEdits.removeLimit(limit)));
         }
         if (range.getLimits().size() < design.getMaterials().size() - 1) {
-            rows.button(
-                    "Add Limit",
-                    () -> edit(
-                            "Add Limit",
-                            () -> range.getLimits()
-                                    .add(newLimit(design, range.getLimits().size()))));
+            rows.button("Add Limit", () -> apply(RangeEdits.addLimit(range)));
         }
-    }
-
-    private static FractionLimit newLimit(Design design, int material) {
-        FractionLimit limit = ModelFactory.eINSTANCE.createFractionLimit();
-        limit.setMaterial(design.getMaterials().get(material));
-        limit.setLow(0.4);
-        limit.setHigh(0.6);
-        return limit;
     }
 
     private static String percent(double fraction) {

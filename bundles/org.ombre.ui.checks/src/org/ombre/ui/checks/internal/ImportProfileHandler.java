@@ -1,10 +1,9 @@
 package org.ombre.ui.checks.internal;
 
-import java.util.List;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.swt.widgets.Shell;
+import org.ombre.core.edit.JobEdits;
 import org.ombre.core.job.MachineProfile;
-import org.ombre.model.Job;
 import org.ombre.ui.DesignHandler;
 import org.ombre.ui.DesignSession;
 
@@ -12,11 +11,7 @@ import org.ombre.ui.DesignSession;
 public final class ImportProfileHandler extends DesignHandler {
     @Override
     protected void run(DesignSession session, Shell shell, ExecutionEvent event) {
-        FileChoices.open(shell, session, "Import Machine Profile", "json").ifPresent(file -> {
-            Job job = MachineProfile.read(file).toJob(session.design());
-            session.edit(
-                    "Import Machine Profile", () -> session.design().getJobs().add(job));
-            session.select(List.of(job));
-        });
+        FileChoices.open(shell, session, "Import Machine Profile", "json")
+                .ifPresent(file -> session.apply(JobEdits.add(session.design(), MachineProfile.read(file))));
     }
 }

@@ -4,10 +4,8 @@ import java.util.List;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.swt.widgets.Shell;
 import org.ombre.core.InputException;
-import org.ombre.core.Work;
 import org.ombre.core.design.Bodies;
-import org.ombre.core.design.Elements;
-import org.ombre.model.Composition;
+import org.ombre.core.edit.PartEdits;
 import org.ombre.model.Part;
 import org.ombre.ui.DesignHandler;
 import org.ombre.ui.DesignSession;
@@ -25,21 +23,8 @@ public final class SplitHandler extends DesignHandler {
         // Reading the bodies is slow the first time. Once they are cached, the live part splits at once.
         Tasks.start("Split into Bodies", work -> Bodies.split(copy, work), trial -> {
             if (DesignSession.of(part).isPresent()) {
-                replace(session, part, Bodies.split(part, Work.silent()));
+                session.apply(PartEdits.split(part));
             }
         });
-    }
-
-    private static void replace(DesignSession session, Part part, List<Part> bodies) {
-        session.edit("Split into Bodies", () -> {
-            session.design().eAllContents().forEachRemaining(element -> {
-                if (element instanceof Composition composition && composition.getBody() == part) {
-                    throw new InputException(Elements.describe(composition)
-                            + " measures from this part as a whole; choose another body for it first");
-                }
-            });
-            Bodies.replace(part, bodies);
-        });
-        session.select(bodies.subList(0, 1));
     }
 }

@@ -1,29 +1,30 @@
 package org.ombre.ui.metamodel.internal;
 
-import org.ombre.core.metamodel.Extensions;
+import java.util.ArrayList;
+import java.util.List;
+import org.ombre.core.edit.Compositions;
+import org.ombre.core.edit.Edit;
+import org.ombre.core.edit.KindEdits;
 import org.ombre.core.metamodel.Extras;
 import org.ombre.core.metamodel.Kind;
 import org.ombre.model.Composition;
 import org.ombre.model.Extensible;
 import org.ombre.ui.DesignSession;
-import org.ombre.ui.internal.edits.Compositions;
+import org.ombre.ui.internal.edits.PartBounds;
 
 /** Changes the kind of an element in an open design. */
 final class KindChoice {
     private KindChoice() {}
 
-    /** Values go only if they belong to a kind that is being left on purpose. Call it within an edit. */
-    static void apply(DesignSession session, Extensible element, Kind kind) {
-        Extensions.of(session.design())
-                .kindOf(element)
-                .ifPresent(old -> old.attributes().stream()
-                        .filter(spec -> kind.attribute(spec.key()).isEmpty())
-                        .forEach(spec -> Extras.remove(element, spec.key())));
+    /** A composition first gets the designer that evaluates kinds. */
+    static Edit of(DesignSession session, Extensible element, Kind kind) {
+        List<Edit> edits = new ArrayList<>();
         String designer = Extras.designer().id();
         if (element instanceof Composition composition
                 && !composition.getDesigner().equals(designer)) {
-            Compositions.changeDesigner(composition, designer, Compositions.bounds(session, composition));
+            edits.add(Compositions.changeDesigner(composition, designer, PartBounds.of(session, composition)));
         }
-        Extras.assign(element, kind);
+        edits.add(KindEdits.assign(element, kind));
+        return Edit.all("Change Kind", edits);
     }
 }

@@ -10,6 +10,8 @@ import org.eclipse.swt.widgets.Text;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.DesignerTraits;
 import org.ombre.core.design.Elements;
+import org.ombre.core.edit.Compositions;
+import org.ombre.core.edit.KindEdits;
 import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.metamodel.Extensions;
 import org.ombre.core.metamodel.Extras;
@@ -19,7 +21,6 @@ import org.ombre.model.Extensible;
 import org.ombre.ui.forms.ElementSection;
 import org.ombre.ui.forms.Form;
 import org.ombre.ui.forms.FormField;
-import org.ombre.ui.internal.edits.Compositions;
 
 /** The kind of a material, part or composition, its attributes, and the values that no longer fit it. */
 public final class KindSection extends ElementSection<Extensible> {
@@ -72,14 +73,12 @@ public final class KindSection extends ElementSection<Extensible> {
                         "Kind",
                         labels,
                         () -> current,
-                        chosen -> session().edit("Change Kind", () -> {
-                            if (chosen.equals(PLAIN)) {
-                                element.setExtra(null);
-                            }
-                            kinds.stream()
-                                    .filter(each -> key(each).equals(chosen))
-                                    .forEach(each -> KindChoice.apply(session(), element, each));
-                        }))
+                        chosen -> kinds.stream()
+                                .filter(each -> key(each).equals(chosen))
+                                .findFirst()
+                                .map(each -> KindChoice.of(session(), element, each))
+                                .or(() -> Optional.of(KindEdits.clear(element)).filter(edit -> chosen.equals(PLAIN)))
+                                .ifPresent(session()::apply))
                 .check(finding(element, "kind"));
     }
 

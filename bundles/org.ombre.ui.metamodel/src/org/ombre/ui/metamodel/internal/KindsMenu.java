@@ -5,19 +5,16 @@ import java.util.Optional;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.ui.actions.CompoundContributionItem;
-import org.ombre.core.design.Designs;
+import org.ombre.core.edit.MaterialEdits;
 import org.ombre.core.metamodel.Extensions;
-import org.ombre.core.metamodel.Extras;
 import org.ombre.core.metamodel.Kind;
 import org.ombre.model.Composition;
 import org.ombre.model.Extensible;
-import org.ombre.model.Material;
 import org.ombre.model.ModelPackage;
 import org.ombre.model.Part;
 import org.ombre.ui.DesignSession;
 import org.ombre.ui.internal.Icons;
 import org.ombre.ui.internal.Labels;
-import org.ombre.ui.internal.edits.Structure;
 
 /** A menu entry for each kind that the active design's extensions define. */
 public final class KindsMenu extends CompoundContributionItem {
@@ -31,7 +28,12 @@ public final class KindsMenu extends CompoundContributionItem {
 
     private static IContributionItem item(DesignSession session, Kind kind) {
         if (kind.base() == ModelPackage.Literals.MATERIAL) {
-            return item("Add Material: ", kind, "add-material", true, () -> addMaterial(session, kind));
+            return item(
+                    "Add Material: ",
+                    kind,
+                    "add-material",
+                    true,
+                    () -> session.apply(MaterialEdits.add(session.design(), kind)));
         }
         boolean isPart = kind.base() == ModelPackage.Literals.PART;
         Optional<Part> part = session.selected(Part.class)
@@ -47,7 +49,7 @@ public final class KindsMenu extends CompoundContributionItem {
                 target.isPresent(),
                 () -> {
                     Extensible element = target.orElseThrow();
-                    session.edit("Change Kind", () -> KindChoice.apply(session, element, kind));
+                    session.apply(KindChoice.of(session, element, kind));
                     session.select(List.of(element));
                 });
     }
@@ -57,13 +59,5 @@ public final class KindsMenu extends CompoundContributionItem {
                 EditActions.action(verb + Labels.literal(kind.label()), kind.help(), Icons.descriptor(icon), body));
         item.getAction().setEnabled(enabled);
         return item;
-    }
-
-    private static void addMaterial(DesignSession session, Kind kind) {
-        Material material = Designs.newMaterial(session.design(), kind.label());
-        Structure.rename(material, session.design().getMaterials());
-        Extras.assign(material, kind);
-        session.edit("Add Material", () -> session.design().getMaterials().add(material));
-        session.select(List.of(material));
     }
 }

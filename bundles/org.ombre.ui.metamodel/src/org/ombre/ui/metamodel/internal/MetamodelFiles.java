@@ -16,8 +16,8 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
 import org.ombre.core.InputException;
 import org.ombre.core.design.ExtensionFiles;
+import org.ombre.core.edit.KindEdits;
 import org.ombre.core.io.FilePaths;
-import org.ombre.core.metamodel.Extensions;
 import org.ombre.ui.DesignSession;
 import org.ombre.ui.internal.Windows;
 import org.ombre.ui.internal.WorkspaceFiles;
@@ -52,7 +52,7 @@ public final class MetamodelFiles {
     }
 
     static void use(DesignSession session, Path file) {
-        session.edit("Use Extension", () -> Extensions.add(session.design(), file));
+        session.apply(KindEdits.useExtension(session.design(), file));
     }
 
     /** @param style {@code SWT.OPEN} or {@code SWT.SAVE} */

@@ -126,7 +126,7 @@ final class GripPart extends AbstractGraphicalEditPart {
 
     private Stop raised(double[] mix, double rise) {
         double fraction = Ticks.snap(mix[grip.material()] + rise, FRACTION_STEP);
-        return plot.edits().stop(0, StopEdits.withFraction(mix, grip.material(), fraction));
+        return plot.edits().stop(0, StopGestures.withFraction(mix, grip.material(), fraction));
     }
 
     private void paintLine(Graphics graphics, Ink ink, Rectangle bounds) {

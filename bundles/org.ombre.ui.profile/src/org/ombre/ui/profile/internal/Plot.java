@@ -63,8 +63,8 @@ final class Plot extends AbstractGraphicalEditPart {
         return axes;
     }
 
-    StopEdits edits() {
-        return new StopEdits(session, chart);
+    StopGestures edits() {
+        return new StopGestures(session, chart);
     }
 
     void show(DesignSession owner, Chart shown) {

@@ -27,6 +27,7 @@ import org.ombre.core.design.GradedPart;
 import org.ombre.core.design.Mixes;
 import org.ombre.core.design.Representation;
 import org.ombre.core.design.Resolution;
+import org.ombre.core.edit.VertexEdits;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.io.Figures;
@@ -44,6 +45,7 @@ import org.ombre.ui.forms.SettingsForm;
 
 /** The selected part's tetrahedra in section, where vertices are selected and given a mix. */
 public final class MeshPage implements DesignPage {
+    private static final VertexEdits VERTICES = new VertexEdits("control-mesh");
     private static final String TETRAHEDRA = "tetrahedra";
     private static final int STEPS = 400;
 
@@ -139,8 +141,7 @@ public final class MeshPage implements DesignPage {
                 .help("Parts by volume of each material, such as 25:75.");
         assign = form.button("Set Mix", this::assign);
         remove = form.button(
-                "Remove Control Mesh",
-                () -> part().ifPresent(part -> session.edit("Remove Control Mesh", () -> ControlMeshes.remove(part))));
+                "Remove Control Mesh", () -> part().ifPresent(part -> session.apply(VERTICES.removeMesh(part))));
         form.heading("Mesh");
     }
 
@@ -157,13 +158,13 @@ public final class MeshPage implements DesignPage {
         Map<String, String> stored = StoredFields.attachmentOf(part, TETRAHEDRA)
                 .map(Elements::settings)
                 .orElse(Map.of());
-        return ControlMeshes.of(part).map(Elements::settings).orElse(previewSettings.getOrDefault(part, stored));
+        return VERTICES.meshOf(part).map(Elements::settings).orElse(previewSettings.getOrDefault(part, stored));
     }
 
     private void changeSettings(Map<String, String> values) {
         Optional<Part> part = part().filter(each -> settings.isValid());
         part.ifPresent(each -> previewSettings.put(each, Map.copyOf(values)));
-        part.flatMap(ControlMeshes::of)
+        part.flatMap(VERTICES::meshOf)
                 .ifPresent(mesh -> session.edit("Change Mesh", () -> {
                     mesh.getSettings().clear();
                     Elements.putSettings(mesh, values);
@@ -181,7 +182,7 @@ public final class MeshPage implements DesignPage {
         if (isVisible && graded.isPresent()) {
             Request request = new Request(design.get(), graded.get(), values(live.get()));
             if (!request.equals(requested)) {
-                mesh(request, ControlMeshes.of(live.get()).isPresent());
+                mesh(request, VERTICES.meshOf(live.get()).isPresent());
             }
         }
         refresh();
@@ -259,7 +260,7 @@ public final class MeshPage implements DesignPage {
                 .mapToObj(vertex -> toFile.transformPosition(field.mesh().position(vertex, new Vector3d())))
                 .toList();
         double[] amounts = Mixes.parse(mix, session.design().getMaterials().size());
-        session.edit("Set Mix of Vertices", () -> ControlMeshes.assign(part.get(), places, amounts, shown.values()));
+        session.apply(VERTICES.assign(part.get(), places, amounts, shown.values()));
     }
 
     private String figure(String key) {
@@ -270,7 +271,7 @@ public final class MeshPage implements DesignPage {
 
     private void refresh() {
         assign.setEnabled(!selection.isEmpty() && session.isCurrent() && shown == requested);
-        remove.setEnabled(part().flatMap(ControlMeshes::of).isPresent());
+        remove.setEnabled(part().flatMap(VERTICES::meshOf).isPresent());
         form.refresh();
     }
 }

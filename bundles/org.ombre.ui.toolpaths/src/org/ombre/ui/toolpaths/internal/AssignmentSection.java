@@ -6,17 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ombre.core.design.Mixes;
+import org.ombre.core.edit.ContourEdits;
+import org.ombre.core.edit.StopEdits;
 import org.ombre.core.formula.Expression;
 import org.ombre.core.io.Numbers;
 import org.ombre.model.Design;
 import org.ombre.model.Material;
-import org.ombre.model.Share;
 import org.ombre.model.Stop;
 import org.ombre.model.contours.ContourAssignment;
-import org.ombre.model.contours.ContoursFactory;
 import org.ombre.model.contours.ControlFunction;
 import org.ombre.model.contours.ControlKind;
 import org.ombre.ui.forms.ElementSection;
@@ -66,40 +65,12 @@ public final class AssignmentSection extends ElementSection<ContourAssignment> {
                     "",
                     stop::getPosition,
                     position -> edit("Move Stop", () -> stop.setPosition(position)));
-            table.text(row + " mix", "", () -> parts(stop, design), text -> {
-                        Stop typed = Mixes.stop(
-                                design,
-                                0,
-                                Mixes.parse(text, design.getMaterials().size()));
-                        edit(
-                                "Change Mix",
-                                () -> ECollections.setEList(stop.getShares(), List.copyOf(typed.getShares())));
-                    })
+            table.text(row + " mix", "", () -> Mixes.text(stop, design), text -> apply(StopEdits.setMix(stop, text)))
                     .help("Parts by volume, such as 25:75.");
             table.button("Remove", () -> edit("Remove Stop", () -> EcoreUtil.remove(stop)))
                     .setEnabled(assignment.getStops().size() > 1);
         }
-        rows.button(
-                "Add Stop",
-                () -> edit("Add Stop", () -> {
-                    int count = assignment.getStops().size();
-                    assignment
-                            .getStops()
-                            .add(Mixes.pure(
-                                    design,
-                                    count == 1 ? 1 : 0.5,
-                                    count % design.getMaterials().size()));
-                }));
-    }
-
-    private static String parts(Stop stop, Design design) {
-        return design.getMaterials().stream()
-                .map(material -> stop.getShares().stream()
-                        .filter(share -> share.getMaterial() == material)
-                        .mapToDouble(Share::getAmount)
-                        .sum())
-                .map(Numbers::exact)
-                .collect(Collectors.joining(":"));
+        rows.button("Add Stop", () -> apply(ContourEdits.addStop(assignment)));
     }
 
     private void addFunction(
@@ -117,7 +88,8 @@ public final class AssignmentSection extends ElementSection<ContourAssignment> {
                 () -> function == null ? NONE : function.getKind().getLiteral(),
                 kind -> edit(
                         "Change Control Function",
-                        () -> set.accept(kind.equals(NONE) ? null : usual(ControlKind.get(kind), falls))));
+                        () -> set.accept(
+                                kind.equals(NONE) ? null : ContourEdits.newFunction(ControlKind.get(kind), falls))));
         if (function != null && function.getKind() == ControlKind.FORMULA) {
             rows.text(label + " formula", "", function::getExpression, text -> {
                 Expression.parse(text, List.of("r"));
@@ -137,21 +109,5 @@ public final class AssignmentSection extends ElementSection<ContourAssignment> {
                         lambda -> edit("Change Control Function", () -> function.setLambda(lambda)));
             }
         }
-    }
-
-    /** A function of a kind with the values that it most often has. */
-    private static ControlFunction usual(ControlKind kind, boolean falls) {
-        ControlFunction function = ContoursFactory.eINSTANCE.createControlFunction();
-        function.setKind(kind);
-        switch (kind) {
-            case CONSTANT -> function.setMu(0.5);
-            case SINE -> function.setLambda(Math.PI);
-            case FORMULA -> function.setExpression(falls ? "(1 - r)^2" : "r^2");
-            case LINEAR -> {
-                function.setMu(falls ? -1 : 1);
-                function.setLambda(falls ? 1 : 0);
-            }
-        }
-        return function;
     }
 }

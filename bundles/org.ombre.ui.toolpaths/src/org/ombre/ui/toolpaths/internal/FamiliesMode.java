@@ -16,10 +16,12 @@ import org.joml.Vector3d;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.ombre.core.InputException;
+import org.ombre.core.Work;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
 import org.ombre.core.design.Resolution;
+import org.ombre.core.edit.ContourEdits;
 import org.ombre.core.job.Machine;
 import org.ombre.core.raster.LayerPlan;
 import org.ombre.model.Material;
@@ -119,8 +121,8 @@ public final class FamiliesMode implements LayerMode {
                             assignment,
                             name(assignment),
                             new GeometryFactory().createPoint(new Coordinate(point.x, point.y)),
-                            (dx, dy) ->
-                                    Assignments.moveTo(assignment, new Vector3d(point).add(dx, dy, 0), part.shape())));
+                            (dx, dy) -> ContourEdits.move(assignment, new Vector3d(point).add(dx, dy, 0), part.shape())
+                                    .apply(Work.silent())));
                 }
             }
         }

@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.ISharedImages;
 import org.ombre.core.Problem;
-import org.ombre.core.design.DesignFiles;
-import org.ombre.core.io.FilePaths;
+import org.ombre.core.edit.PartEdits;
+import org.ombre.core.shape.ShapeSource;
 import org.ombre.model.Job;
 import org.ombre.model.Part;
 import org.ombre.ui.DesignSession;
@@ -75,15 +75,8 @@ final class Banner {
     }
 
     private void locate(DesignSession session, Part part) {
-        String old = part.getFile();
         Opener.choose(strip.getShell(), "Locate the File of " + part.getName(), false)
-                .map(file -> FilePaths.relative(DesignFiles.folder(session.design()), file))
-                .ifPresent(found -> session.edit(
-                        "Locate Part File",
-                        () -> session.design().getParts().stream()
-                                .filter(each -> each == part
-                                        || !old.isEmpty() && each.getFile().equals(old))
-                                .forEach(each -> each.setFile(found))));
+                .ifPresent(file -> session.apply(PartEdits.relocate(part, new ShapeSource(file))));
     }
 
     private void setVisible(boolean visible) {

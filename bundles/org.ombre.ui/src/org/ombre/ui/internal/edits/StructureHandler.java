@@ -7,6 +7,13 @@ import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Shell;
 import org.ombre.core.design.DesignerTraits.Feature;
+import org.ombre.core.edit.Compositions;
+import org.ombre.core.edit.JobEdits;
+import org.ombre.core.edit.MaterialEdits;
+import org.ombre.core.edit.PartEdits;
+import org.ombre.core.edit.Structure;
+import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.shape.ShapeSource;
 import org.ombre.model.Composition;
 import org.ombre.ui.DesignHandler;
 import org.ombre.ui.DesignSession;
@@ -43,17 +50,28 @@ public final class StructureHandler extends DesignHandler implements IExecutable
     @Override
     protected void run(DesignSession session, Shell shell, ExecutionEvent event) {
         switch (name) {
-            case "addMaterial" -> Structure.addMaterial(session);
+            case "addMaterial" -> session.apply(MaterialEdits.add(session.design()));
             case "addPart" ->
-                Opener.choose(shell, "Add Part", false).ifPresent(file -> Structure.addPart(session, file, false));
+                Opener.choose(shell, "Add Part", false)
+                        .ifPresent(
+                                file -> session.apply(PartEdits.add(session.design(), new ShapeSource(file), false)));
             case "addHelper" ->
                 Opener.choose(shell, "Add Helper Part", false)
-                        .ifPresent(file -> Structure.addPart(session, file, true));
-            case "addChild" -> parent(session).ifPresent(parent -> Structure.addChild(session, parent));
-            case "addJob" -> Structure.addJob(session);
-            case "duplicate" -> Structure.duplicate(session, session.selection().get(0));
-            case "moveUp" -> Structure.move(session, session.selection().get(0), -1);
-            case "moveDown" -> Structure.move(session, session.selection().get(0), 1);
+                        .ifPresent(file -> session.apply(PartEdits.add(session.design(), new ShapeSource(file), true)));
+            case "addPrimitive" ->
+                PrimitiveDialog.ask(shell, "Add Primitive")
+                        .ifPresent(
+                                shape -> session.apply(PartEdits.add(session.design(), new ShapeSource(shape), false)));
+            case "addPrimitiveHelper" ->
+                PrimitiveDialog.ask(shell, "Add Helper Primitive")
+                        .ifPresent(
+                                shape -> session.apply(PartEdits.add(session.design(), new ShapeSource(shape), true)));
+            case "addChild" -> parent(session).ifPresent(parent -> session.apply(Compositions.addChild(parent)));
+            case "addJob" -> session.apply(JobEdits.add(session.design(), ExtensionPoint.MACHINES.preferred()));
+            case "duplicate" ->
+                session.apply(Structure.duplicate(session.selection().get(0)));
+            case "moveUp" -> session.apply(Structure.move(session.selection().get(0), -1));
+            case "moveDown" -> session.apply(Structure.move(session.selection().get(0), 1));
             default -> throw new IllegalStateException(name);
         }
     }

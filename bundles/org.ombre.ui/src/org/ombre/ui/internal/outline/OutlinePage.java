@@ -23,6 +23,12 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ActionGroup;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.ombre.core.design.DesignFiles;
+import org.ombre.core.edit.JobEdits;
+import org.ombre.core.edit.MaterialEdits;
+import org.ombre.core.edit.PartEdits;
+import org.ombre.core.edit.Structure;
+import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.shape.ShapeSource;
 import org.ombre.model.Attachment;
 import org.ombre.ui.DesignSession;
 import org.ombre.ui.internal.Icons;
@@ -30,7 +36,6 @@ import org.ombre.ui.internal.Windows;
 import org.ombre.ui.internal.app.FileDrop;
 import org.ombre.ui.internal.app.Opener;
 import org.ombre.ui.internal.editor.SessionSelection;
-import org.ombre.ui.internal.edits.Structure;
 
 /** The tree of a design's elements. Its selection is the session's. */
 public final class OutlinePage extends ContentOutlinePage {
@@ -42,11 +47,9 @@ public final class OutlinePage extends ContentOutlinePage {
                     PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_TOOL_DELETE)) {
                 @Override
                 public void run() {
-                    Structure.delete(
-                            session,
-                            session.selection().stream()
-                                    .map(SessionSelection::owner)
-                                    .toList());
+                    session.apply(Structure.delete(session.selection().stream()
+                            .map(SessionSelection::owner)
+                            .toList()));
                 }
             };
     private boolean following;
@@ -86,12 +89,15 @@ public final class OutlinePage extends ContentOutlinePage {
         undoActions.fillActionBars(bars);
         delete.setActionDefinitionId(IWorkbenchCommandConstants.EDIT_DELETE);
         bars.setGlobalActionHandler(ActionFactory.DELETE.getId(), delete);
-        addTool("Add Material", "add-material", () -> Structure.addMaterial(session));
+        addTool("Add Material", "add-material", () -> session.apply(MaterialEdits.add(session.design())));
         addTool(
                 "Add Part…",
                 "add-part",
                 () -> Opener.choose(getSite().getShell(), "Add Part", false).ifPresent(this::take));
-        addTool("Add Job", "add-job", () -> Structure.addJob(session));
+        addTool(
+                "Add Job",
+                "add-job",
+                () -> session.apply(JobEdits.add(session.design(), ExtensionPoint.MACHINES.preferred())));
         MenuManager menu = new MenuManager();
         Stream.of("add", "arrange", "additions").forEach(group -> menu.add(new Separator(group)));
         menu.appendToGroup("arrange", delete);
@@ -112,7 +118,7 @@ public final class OutlinePage extends ContentOutlinePage {
         if (DesignFiles.isDesign(file)) {
             Opener.open(file);
         } else {
-            Structure.addPart(session, file, false);
+            session.apply(PartEdits.add(session.design(), new ShapeSource(file), false));
         }
     }
 

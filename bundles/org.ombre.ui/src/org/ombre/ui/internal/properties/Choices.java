@@ -2,11 +2,8 @@ package org.ombre.ui.internal.properties;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.eclipse.swt.widgets.Button;
-import org.ombre.core.InputException;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.shape.LengthUnit;
 import org.ombre.ui.forms.Form;
@@ -30,17 +27,6 @@ public final class Choices {
         Map<String, String> units = new LinkedHashMap<>(Map.of("", "From the file, or mm"));
         Arrays.stream(LengthUnit.values()).forEach(unit -> units.put(unit.symbol(), unit.symbol()));
         return units;
-    }
-
-    /** A saved design refers to materials and parts by name, so two of one name would be mixed up on reopening. */
-    public static <T> void requireUnused(String name, T element, List<T> siblings, Function<T, String> nameOf) {
-        if (name.isBlank()) {
-            throw new InputException("the name is empty");
-        }
-        if (siblings.stream()
-                .anyMatch(other -> other != element && nameOf.apply(other).equals(name.strip()))) {
-            throw new InputException("the name '" + name.strip() + "' is taken");
-        }
     }
 
     public static Button removeButton(Form table, String tip, Runnable action) {

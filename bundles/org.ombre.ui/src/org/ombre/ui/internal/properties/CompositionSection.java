@@ -10,9 +10,11 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Text;
 import org.ombre.core.design.DesignerTraits;
 import org.ombre.core.design.DesignerTraits.Feature;
-import org.ombre.core.design.Designs;
+import org.ombre.core.edit.Compositions;
+import org.ombre.core.edit.StopEdits;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.formula.Expression;
+import org.ombre.core.scalar.StopScale;
 import org.ombre.geometry.Box;
 import org.ombre.model.Composition;
 import org.ombre.model.Design;
@@ -23,9 +25,7 @@ import org.ombre.model.Stop;
 import org.ombre.ui.forms.ElementSection;
 import org.ombre.ui.forms.Form;
 import org.ombre.ui.forms.FormField;
-import org.ombre.ui.internal.edits.Compositions;
-import org.ombre.ui.internal.edits.Percentages;
-import org.ombre.ui.internal.edits.Structure;
+import org.ombre.ui.internal.edits.PartBounds;
 
 /** A composition's designer with its settings, and those of its features that the designer reads. */
 public final class CompositionSection extends ElementSection<Composition> {
@@ -40,7 +40,7 @@ public final class CompositionSection extends ElementSection<Composition> {
                 composition.getDesigner(),
                 List.copyOf(composition.getStops()),
                 composition.getChildren().isEmpty(),
-                Compositions.axis(composition).isPresent(),
+                StopScale.of(composition).axis().isPresent(),
                 design.getMaterials().stream()
                         .map(material -> List.of(material, material.getName()))
                         .toList(),
@@ -56,9 +56,7 @@ public final class CompositionSection extends ElementSection<Composition> {
                         "Method",
                         Choices.of(ExtensionPoint.DESIGNERS),
                         composition::getDesigner,
-                        id -> edit(
-                                "Change Method",
-                                () -> Compositions.changeDesigner(composition, id, bounds(composition))))
+                        id -> apply(Compositions.changeDesigner(composition, id, bounds(composition))))
                 .check(problem(composition, "designer"))
                 .check(problem(composition, "stops"))
                 .check(problem(composition, ""));
@@ -86,7 +84,7 @@ public final class CompositionSection extends ElementSection<Composition> {
                 if (!composition.getChildren().isEmpty()) {
                     rows.note("They are under this one in the Outline.");
                 }
-                rows.button("Add Nested Composition", () -> Structure.addChild(session(), composition));
+                rows.button("Add Nested Composition", () -> session().apply(Compositions.addChild(composition)));
             }
         });
     }
@@ -114,7 +112,9 @@ public final class CompositionSection extends ElementSection<Composition> {
     private void addMix(Form rows, Composition composition) {
         rows.heading("Mix by volume");
         if (composition.getStops().isEmpty()) {
-            rows.button("Add a Mix", () -> edit("Add Mix", () -> Percentages.addStop(composition)));
+            rows.button(
+                    "Add a Mix",
+                    () -> apply(StopEdits.addInWidestGap(composition).named("Add Mix")));
         } else {
             materials()
                     .forEach(material -> addShare(
@@ -143,11 +143,10 @@ public final class CompositionSection extends ElementSection<Composition> {
                     .setEnabled(composition.getStops().size() > 1);
         }
         Form buttons = rows.table(List.of("", ""));
-        buttons.button("Add Stop", () -> edit("Add Stop", () -> Percentages.addStop(composition)));
-        if (Compositions.axis(composition).isPresent()) {
+        buttons.button("Add Stop", () -> apply(StopEdits.addInWidestGap(composition)));
+        if (StopScale.of(composition).axis().isPresent()) {
             buttons.button(
-                    "Stretch over the Part",
-                    () -> edit("Stretch Stops", () -> Compositions.spreadStops(composition, bounds(composition))));
+                    "Stretch over the Part", () -> apply(Compositions.stretchStops(composition, bounds(composition))));
         }
     }
 
@@ -157,8 +156,8 @@ public final class CompositionSection extends ElementSection<Composition> {
         rows.number(
                         label,
                         "%",
-                        () -> index < materials().size() ? Percentages.of(stop, design)[index] : 0,
-                        percent -> edit("Change Mix", () -> Percentages.set(stop, index, percent)))
+                        () -> index < materials().size() ? StopEdits.percentages(stop, design)[index] : 0,
+                        percent -> apply(StopEdits.setPercentage(stop, index, percent)))
                 .help("Percent by volume. The last other material makes up the difference.")
                 .check(problem(stop, "shares"));
     }
@@ -166,25 +165,12 @@ public final class CompositionSection extends ElementSection<Composition> {
     private void addFormulas(Form rows, Composition composition) {
         rows.heading("Fraction of each material");
         for (Material material : materials()) {
-            Supplier<Optional<Formula>> formula = () -> composition.getFormulas().stream()
-                    .filter(each -> each.getMaterial() == material)
-                    .findFirst();
+            Supplier<Optional<Formula>> formula = () -> Compositions.formulaOf(composition, material);
             rows.text(
                             material.getName(),
                             "",
                             () -> formula.get().map(Formula::getExpression).orElse(""),
-                            text -> edit("Change Formula", () -> {
-                                if (text.isBlank()) {
-                                    formula.get().ifPresent(EcoreUtil::remove);
-                                } else {
-                                    formula.get()
-                                            .ifPresentOrElse(
-                                                    known -> known.setExpression(text),
-                                                    () -> composition
-                                                            .getFormulas()
-                                                            .add(Designs.newFormula(material, text)));
-                                }
-                            }))
+                            text -> apply(Compositions.setFormula(composition, material, text)))
                     .check(() ->
                             formula.get().map(known -> problem(known, "").get()).orElse(""));
         }
@@ -196,6 +182,6 @@ public final class CompositionSection extends ElementSection<Composition> {
     }
 
     private Box bounds(Composition composition) {
-        return Compositions.bounds(session(), composition);
+        return PartBounds.of(session(), composition);
     }
 }

@@ -3,9 +3,10 @@ package org.ombre.ui.internal.properties;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
-import org.ombre.core.design.DesignFiles;
+import org.ombre.core.design.DesignInputs;
 import org.ombre.core.design.Elements;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Contribution;
@@ -20,10 +21,10 @@ import org.ombre.ui.forms.Form;
 public final class ImportSection extends ElementSection<Part> {
     private final LatestTask reading = new LatestTask("Reading the part");
     private List<Object> asked = List.of();
-    private Content content = new Content(null, List.of());
+    private Content content = new Content(Optional.empty(), List.of());
 
-    /** @param importer null if there is none for the file */
-    private record Content(Contribution<Importer> importer, List<String> bodies) {}
+    /** @param importer empty if there is none for the file */
+    private record Content(Optional<Contribution<Importer>> importer, List<String> bodies) {}
 
     public ImportSection() {
         super(Part.class);
@@ -38,20 +39,21 @@ public final class ImportSection extends ElementSection<Part> {
                 session().graded().isPresent());
         if (!question.equals(asked)) {
             if (asked.isEmpty() || asked.get(0) != part) {
-                content = new Content(null, List.of());
+                content = new Content(Optional.empty(), List.of());
             }
             asked = question;
             Part copy = session()
                     .snapshot()
                     .getParts()
                     .get(session().design().getParts().indexOf(part));
-            reading.submit(work -> read(copy, work), this::show, failure -> show(new Content(null, List.of())));
+            reading.submit(
+                    work -> read(copy, work), this::show, failure -> show(new Content(Optional.empty(), List.of())));
         }
-        return content;
+        return List.of(content, DesignInputs.isPrimitive(part));
     }
 
     private static Content read(Part part, Work work) {
-        Contribution<Importer> importer = Shapes.importerOf(DesignFiles.fileOf(part));
+        Optional<Contribution<Importer>> importer = Shapes.importerOf(DesignInputs.sourceOf(part));
         try {
             part.setBody("");
             return new Content(importer, GradedDesign.shapeOf(part, work).bodyNames());
@@ -67,14 +69,16 @@ public final class ImportSection extends ElementSection<Part> {
 
     @Override
     protected void fill(Form rows, Part part) {
-        Contribution<Importer> importer = content.importer();
-        rows.heading(importer == null ? "Import" : "Import as " + importer.name());
+        if (DesignInputs.isPrimitive(part)) {
+            return;
+        }
+        rows.heading(content.importer()
+                .map(importer -> "Import as " + importer.name())
+                .orElse("Import"));
         Map<String, String> bodies = new LinkedHashMap<>(Map.of("", "All bodies"));
         content.bodies().forEach(name -> bodies.put(name, name));
         rows.choice("Body", bodies, part::getBody, body -> edit("Choose Body", () -> part.setBody(body)));
-        if (importer != null) {
-            settings(rows, importer, part);
-        }
+        content.importer().ifPresent(importer -> settings(rows, importer, part));
     }
 
     @Override

@@ -2,13 +2,13 @@ package org.ombre.ui.internal.properties;
 
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ombre.core.edit.MaterialEdits;
+import org.ombre.core.edit.Names;
 import org.ombre.core.io.Colors;
 import org.ombre.model.Material;
-import org.ombre.model.ModelFactory;
 import org.ombre.model.Property;
 import org.ombre.ui.forms.ElementSection;
 import org.ombre.ui.forms.Form;
-import org.ombre.ui.internal.edits.Structure;
 
 /** A material's name, colour, density and further properties. */
 public final class MaterialSection extends ElementSection<Material> {
@@ -23,10 +23,7 @@ public final class MaterialSection extends ElementSection<Material> {
 
     @Override
     protected void fill(Form rows, Material material) {
-        rows.text("Name", "", material::getName, name -> {
-                    Choices.requireUnused(name, material, session().design().getMaterials(), Material::getName);
-                    edit("Rename", () -> material.setName(name.strip()));
-                })
+        rows.text("Name", "", material::getName, name -> apply(Names.rename(material, name)))
                 .help("The material named void deposits nothing.")
                 .check(problem(material, "name"));
         rows.color(
@@ -38,7 +35,7 @@ public final class MaterialSection extends ElementSection<Material> {
                         "Density",
                         "g/cm³",
                         material::getDensity,
-                        density -> edit("Change Density", () -> material.setDensity(density)))
+                        density -> apply(MaterialEdits.setDensity(material, density)))
                 .help("Gives the mass in a build's summary; 0 if unknown.")
                 .check(problem(material, "density"));
         rows.heading("Measured properties");
@@ -48,22 +45,16 @@ public final class MaterialSection extends ElementSection<Material> {
             Form table = rows.table(List.of("Name", "Value", "Unit", ""));
             material.getProperties().forEach(property -> addRow(table, material, property));
         }
-        rows.button(
-                "Add Property",
-                () -> edit("Add Property", () -> {
-                    Property property = ModelFactory.eINSTANCE.createProperty();
-                    property.setName("property");
-                    Structure.rename(property, material.getProperties());
-                    material.getProperties().add(property);
-                }));
+        rows.button("Add Property", () -> apply(MaterialEdits.addProperty(material)));
     }
 
     private void addRow(Form table, Material material, Property property) {
         String row = "Property " + (material.getProperties().indexOf(property) + 1);
-        table.text(row + " name", "", property::getName, name -> {
-            Choices.requireUnused(name, property, material.getProperties(), Property::getName);
-            edit("Rename Property", () -> property.setName(name.strip()));
-        });
+        table.text(
+                row + " name",
+                "",
+                property::getName,
+                name -> apply(Names.rename(property, name).named("Rename Property")));
         table.number(
                 row + " value",
                 "",

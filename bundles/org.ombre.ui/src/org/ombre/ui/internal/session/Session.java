@@ -164,7 +164,7 @@ public final class Session extends AdapterImpl implements DesignSession {
     public void apply(Edit edit, Object gesture) {
         List<EObject> made = new ArrayList<>();
         history.record(edit.label(), gesture, () -> made.addAll(edit.apply(Work.silent())));
-        made.removeIf(element -> EcoreUtil.getRootContainer(element) != design());
+        made.removeIf(element -> !isLive(element));
         if (!made.isEmpty()) {
             select(made);
         }

@@ -1,6 +1,5 @@
 package org.ombre.ui.internal.wizard;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,28 +9,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.joml.Vector3d;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
-import org.ombre.core.design.Bodies;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.DesignerTraits;
 import org.ombre.core.design.DesignerTraits.Feature;
 import org.ombre.core.design.Designs;
-import org.ombre.core.design.Elements;
 import org.ombre.core.design.Grading;
+import org.ombre.core.edit.Backups;
+import org.ombre.core.edit.Compositions;
 import org.ombre.core.edit.FileMaterials;
+import org.ombre.core.edit.JobEdits;
+import org.ombre.core.edit.NewDesign;
+import org.ombre.core.edit.PartEdits;
+import org.ombre.core.edit.SettingEdits;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.extension.SettingType;
 import org.ombre.core.io.FilePaths;
-import org.ombre.core.io.Numbers;
+import org.ombre.core.shape.LengthUnit;
 import org.ombre.core.shape.Shape;
-import org.ombre.geometry.Mesh;
+import org.ombre.core.shape.ShapeSource;
 import org.ombre.model.Design;
 import org.ombre.model.Part;
-import org.ombre.model.Stop;
 import org.ombre.ui.internal.WorkspaceFiles;
-import org.ombre.ui.internal.edits.Compositions;
 
 /** The choices made in the wizard so far. */
 final class Draft {
@@ -99,8 +99,10 @@ final class Draft {
                 .toList();
     }
 
-    Path part() {
-        return FilePaths.resolve(Path.of("").toAbsolutePath(), partFile.strip());
+    /** @throws InputException if the text is neither a path nor a primitive */
+    ShapeSource source() {
+        return ShapeSource.typed(partFile.strip())
+                .with(unit.isEmpty() ? null : LengthUnit.parse(unit), "", Map.copyOf(importerSettings));
     }
 
     /** A relative name is taken to be in the workspace. */
@@ -112,7 +114,7 @@ final class Draft {
     }
 
     String suggestedFile() {
-        String stem = FilePaths.stem(part());
+        String stem = source().stem();
         String folder = stem.replaceAll("[^\\p{L}\\p{N}_-]+", "-");
         return WorkspaceFiles.unusedFolder(folder)
                 .getFileName()
@@ -122,48 +124,37 @@ final class Draft {
 
     String targetProblem() {
         try {
-            return !designFile.isBlank() && Files.exists(target()) ? "this file exists; choose another name" : "";
+            if (!designFile.isBlank()) {
+                Backups.requireReplaceable(target());
+            }
+            return "";
         } catch (InputException e) {
             return e.getMessage();
         }
     }
 
-    Path save() {
-        Design design = Designs.create(target(), List.of());
-        design.getMaterials().addAll(EcoreUtil.copyAll(palette.getMaterials()));
-        design.getJobs().set(0, Designs.newJob(ExtensionPoint.MACHINES.get(machine)));
-        Part part = Designs.newPart(design, part(), Grading.named(grading).newComposition());
-        part.setUnit(unit);
-        Elements.putSettings(part, importerSettings);
-        design.getParts().add(part);
-        Compositions.complete(part.getComposition(), shape.bounds());
-        if (grading.equals(DEPTH)) {
-            fitToWalls(part.getComposition().getStops());
+    /** Where the design that is about to be replaced will be kept. */
+    Optional<Path> backup() {
+        try {
+            return designFile.isBlank() ? Optional.empty() : Backups.placeFor(target());
+        } catch (InputException e) {
+            return Optional.empty();
         }
-        embedded.filter(held -> grading.equals(Grading.EMBEDDED))
-                .ifPresent(held -> Bodies.replace(part, held.graded(part, Work.silent())));
-        DesignFiles.save(design, target());
-        return target();
     }
 
-    /**
-     * Most real parts are far thinner than their bounds, and would show only their first material. Volume over area is the
-     * depth of the middle of a wall.
-     */
-    private void fitToWalls(List<Stop> stops) {
-        Mesh skin = shape.solid().skin();
-        double area = 0;
-        for (int triangle = 0; triangle < skin.triangleCount(); triangle++) {
-            Vector3d first = skin.corner(triangle, 0, new Vector3d());
-            area += skin.corner(triangle, 1, new Vector3d())
-                            .sub(first)
-                            .cross(skin.corner(triangle, 2, new Vector3d()).sub(first))
-                            .length()
-                    / 2;
-        }
-        double depth = Numbers.parse(Numbers.rounded(shape.solid().volume() / area, 1));
-        for (int at = 1; at < stops.size(); at++) {
-            stops.get(at).setPosition(Numbers.parse(Numbers.rounded(depth * at / (stops.size() - 1), 3)));
-        }
+    Path save() {
+        Work work = Work.silent();
+        NewDesign made = new NewDesign(target(), source(), work);
+        made.design().getMaterials().addAll(EcoreUtil.copyAll(palette.getMaterials()));
+        Part part = made.part();
+        part.setUnit(unit);
+        SettingEdits.replace(part, importerSettings).apply(work);
+        JobEdits.changeMachine(made.job(), ExtensionPoint.MACHINES.get(machine)).apply(work);
+        embedded.filter(held -> grading.equals(Grading.EMBEDDED))
+                .map(held -> PartEdits.gradeFromFile(part, held))
+                .orElseGet(() -> Compositions.start(part, Grading.named(grading), shape))
+                .apply(work);
+        made.save();
+        return target();
     }
 }

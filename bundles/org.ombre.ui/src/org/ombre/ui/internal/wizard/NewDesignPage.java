@@ -1,6 +1,7 @@
 package org.ombre.ui.internal.wizard;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +12,17 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.ombre.core.design.Designs;
+import org.ombre.core.InputException;
+import org.ombre.core.Work;
 import org.ombre.core.edit.FileMaterials;
+import org.ombre.core.edit.MaterialEdits;
+import org.ombre.core.edit.Names;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.io.Colors;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.shape.Importer;
-import org.ombre.core.shape.LengthUnit;
+import org.ombre.core.shape.Primitive;
 import org.ombre.core.shape.Shape;
 import org.ombre.core.shape.ShapeSource;
 import org.ombre.core.shape.Shapes;
@@ -31,7 +35,7 @@ import org.ombre.ui.internal.Windows;
 import org.ombre.ui.internal.WorkspaceFiles;
 import org.ombre.ui.internal.app.Opener;
 import org.ombre.ui.internal.editor.DesignEditor;
-import org.ombre.ui.internal.edits.Structure;
+import org.ombre.ui.internal.edits.PrimitiveDialog;
 import org.ombre.ui.internal.properties.Choices;
 
 /** The part, the materials, the way of grading and the machine. The part is read at once, so that a wrong unit shows. */
@@ -43,10 +47,10 @@ final class NewDesignPage extends WizardPage {
     private Form form;
     private String partProblem = "";
     private boolean targetChosen;
-    /** Null until a part has been read. */
-    private Contribution<Importer> importer;
+    /** Empty until a part has been read, and for a primitive. */
+    private Optional<Contribution<Importer>> importer = Optional.empty();
 
-    private record Reading(Shape shape, Optional<FileMaterials> materials, Contribution<Importer> importer) {}
+    private record Reading(Shape shape, Optional<FileMaterials> materials, Optional<Contribution<Importer>> importer) {}
 
     NewDesignPage(String partFile) {
         super("design", "New design", null);
@@ -85,13 +89,15 @@ final class NewDesignPage extends WizardPage {
         form.browse(
                         "Part file",
                         () -> draft.partFile,
-                        text -> {
-                            draft.partFile = text;
-                            draft.importerSettings.clear();
-                            readPart();
-                        },
+                        this::choosePart,
                         shell -> Opener.choose(shell, "Part File", false).map(Path::toString))
+                .help("A file, or a primitive such as box:60x20x10.")
                 .check(() -> partProblem);
+        form.button(
+                "Use a Primitive…",
+                () -> PrimitiveDialog.ask(getShell(), "Primitive")
+                        .map(Primitive::toString)
+                        .ifPresent(this::choosePart));
         form.choice("Unit", Choices.units(), () -> draft.unit, unit -> {
             draft.unit = unit;
             readPart();
@@ -121,7 +127,7 @@ final class NewDesignPage extends WizardPage {
     }
 
     private void addImporterSettings() {
-        if (importer != null && !importer.settingSpecs().isEmpty()) {
+        if (importer.isPresent() && !importer.get().settingSpecs().isEmpty()) {
             SettingsForm settings = new SettingsForm(form.body(), WorkspaceFiles::root, values -> {
                 draft.importerSettings.clear();
                 draft.importerSettings.putAll(values);
@@ -129,7 +135,7 @@ final class NewDesignPage extends WizardPage {
             });
             int columns = ((GridLayout) form.body().getLayout()).numColumns;
             settings.form().body().setLayoutData(new GridData(SWT.FILL, SWT.TOP, true, false, columns, 1));
-            settings.show(importer, draft.importerSettings);
+            settings.show(importer.get(), draft.importerSettings);
         }
     }
 
@@ -139,10 +145,11 @@ final class NewDesignPage extends WizardPage {
         Form table = form.table(List.of("", "", ""));
         for (Material material : materials) {
             String row = "Material " + (materials.indexOf(material) + 1);
-            table.text(row, "", material::getName, name -> {
-                        Choices.requireUnused(name, material, materials, Material::getName);
-                        material.setName(name.strip());
-                    })
+            table.text(
+                            row,
+                            "",
+                            material::getName,
+                            name -> Names.rename(material, name).apply(Work.silent()))
                     .help("The material named void deposits nothing.");
             table.color(
                     row + " colour", material::getColor, text -> material.setColor(Colors.format(Colors.parse(text))));
@@ -151,8 +158,8 @@ final class NewDesignPage extends WizardPage {
         }
         form.button(
                         "Add Material",
-                        () -> changeMaterials(() -> materials.add(
-                                Designs.newMaterial(draft.palette, Structure.nextMaterialName(draft.palette)))))
+                        () -> changeMaterials(
+                                () -> MaterialEdits.add(draft.palette).apply(Work.silent())))
                 .setEnabled(materials.size() < MAX_MATERIALS);
     }
 
@@ -166,48 +173,55 @@ final class NewDesignPage extends WizardPage {
         if (draft.shape == null) {
             return draft.partFile.isBlank() || !partProblem.isEmpty() ? "" : "Reading…";
         }
-        return Labels.size(draft.shape.bounds()) + ", "
-                + Numbers.rounded(draft.shape.solid().volume(), 5) + " mm³";
+        return Labels.size(draft.shape.bounds()) + ", " + Numbers.rounded(draft.shape.volume(), 5) + " mm³";
+    }
+
+    private void choosePart(String text) {
+        draft.partFile = text;
+        draft.importerSettings.clear();
+        readPart();
     }
 
     private void readPart() {
         draft.shape = null;
         partProblem = "";
         reading.cancel();
-        if (!draft.partFile.isBlank()) {
-            ShapeSource source = new ShapeSource(
-                    draft.part(),
-                    draft.unit.isEmpty() ? null : LengthUnit.parse(draft.unit),
-                    "",
-                    Map.copyOf(draft.importerSettings));
-            reading.submit(
-                    work -> new Reading(
-                            Shapes.read(source, work),
-                            FileMaterials.of(source, work),
-                            Shapes.importerOf(source.file())),
-                    read -> {
-                        boolean isOtherFormat =
-                                importer == null || !importer.id().equals(read.importer.id());
-                        importer = read.importer;
-                        if (draft.adopt(read.shape, read.materials) || isOtherFormat) {
-                            fill();
-                            grow();
-                        }
-                        draft.designFile = targetChosen ? draft.designFile : draft.suggestedFile();
-                        update();
-                    },
-                    failure -> {
-                        partProblem = failure.getMessage();
-                        update();
-                    });
+        try {
+            if (!draft.partFile.isBlank()) {
+                ShapeSource source = draft.source();
+                reading.submit(
+                        work -> new Reading(
+                                Shapes.read(source, work), FileMaterials.of(source, work), Shapes.importerOf(source)),
+                        this::show,
+                        failure -> {
+                            partProblem = failure.getMessage();
+                            update();
+                        });
+            }
+        } catch (InputException e) {
+            partProblem = e.getMessage();
         }
+        update();
+    }
+
+    private void show(Reading read) {
+        boolean isOtherFormat = !importer.equals(read.importer);
+        importer = read.importer;
+        if (draft.adopt(read.shape, read.materials) || isOtherFormat) {
+            fill();
+            grow();
+        }
+        draft.designFile = targetChosen ? draft.designFile : draft.suggestedFile();
         update();
     }
 
     private void update() {
         form.refresh();
         setErrorMessage(null);
-        List<String> warnings = draft.shape == null ? List.of() : draft.shape.warnings();
+        List<String> warnings = new ArrayList<>(draft.shape == null ? List.of() : draft.shape.warnings());
+        draft.backup()
+                .ifPresent(backup -> warnings.add(
+                        0, "the design of this name will be replaced, and kept as " + backup.getFileName()));
         setMessage(warnings.isEmpty() ? null : Labels.sentence(String.join("; ", warnings)), WARNING);
         setPageComplete(isPageComplete());
     }

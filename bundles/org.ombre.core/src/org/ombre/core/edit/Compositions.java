@@ -1,15 +1,12 @@
-package org.ombre.ui.internal.edits;
+package org.ombre.core.edit;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.ombre.core.InputException;
 import org.ombre.core.design.DesignerTraits;
 import org.ombre.core.design.DesignerTraits.Feature;
 import org.ombre.core.design.Designs;
@@ -17,23 +14,29 @@ import org.ombre.core.design.Elements;
 import org.ombre.core.design.Grading;
 import org.ombre.core.design.Mixes;
 import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.field.Interval;
 import org.ombre.core.io.Numbers;
+import org.ombre.core.scalar.StopScale;
+import org.ombre.core.shape.Shape;
 import org.ombre.geometry.Box;
 import org.ombre.model.Composition;
 import org.ombre.model.Design;
+import org.ombre.model.Formula;
+import org.ombre.model.Material;
 import org.ombre.model.ModelPackage;
 import org.ombre.model.Part;
 import org.ombre.model.Stop;
-import org.ombre.ui.DesignSession;
 
-/** Gives a composition what its designer reads, so that it shows something sensible before the user has typed a value. */
+/**
+ * Gives a composition what its designer reads, so that it shows something sensible before the user has typed a value.
+ *
+ * @since 1.2
+ */
 public final class Compositions {
-    private static final List<String> AXES = List.of("x", "y", "z");
-    private static final Box UNKNOWN = new Box(0, 0, 0, 20, 20, 20);
 
     private Compositions() {}
 
-    public static Optional<DesignerTraits> traits(Composition composition) {
+    static Optional<DesignerTraits> traits(Composition composition) {
         return ExtensionPoint.DESIGNERS.find(composition.getDesigner()).map(DesignerTraits::of);
     }
 
@@ -46,30 +49,65 @@ public final class Compositions {
         return uses(composition, Feature.CHILDREN) && !uses(composition, Feature.STOPS);
     }
 
-    /** Of the part that holds the element, as last evaluated. */
-    public static Box bounds(DesignSession session, EObject element) {
-        Optional<EObject> part = Stream.iterate(element, Objects::nonNull, EObject::eContainer)
-                .filter(Part.class::isInstance)
-                .findFirst()
-                .flatMap(session::evaluated);
-        return session.graded().stream()
-                .flatMap(graded -> graded.parts().stream())
-                .filter(each -> part.equals(Optional.of(each.source())))
-                .map(each -> each.shape().bounds())
-                .findFirst()
-                .orElse(UNKNOWN);
+    /** @param option as the user gave it, for the error */
+    static void require(Composition composition, Feature feature, String option) {
+        if (!uses(composition, feature)) {
+            throw new InputException(option + " does not go with "
+                    + ExtensionPoint.DESIGNERS.get(composition.getDesigner()) + "; see 'ombre list designers'");
+        }
+    }
+
+    /** Grades a part in a way that shows at once, with stops or a formula that suit its shape. */
+    public static Edit start(Part part, Grading grading, Shape shape) {
+        return Edit.of("Change Grading", () -> {
+            Composition composition = grading.newComposition();
+            part.setComposition(composition);
+            complete(composition, shape.bounds());
+            if (uses(composition, Feature.STOPS) && StopScale.of(composition).kind() == StopScale.Kind.DEPTH) {
+                fitToWalls(composition.getStops(), shape);
+            }
+        });
+    }
+
+    /** Adds a nested composition that is all of the first material. */
+    public static Edit addChild(Composition parent) {
+        return Edit.adding("Add Nested Composition", parent.getChildren(), uniform(Elements.designOf(parent), 0));
+    }
+
+    /** @param expression blank to take the material's formula out */
+    public static Edit setFormula(Composition composition, Material material, String expression) {
+        return Edit.of("Change Formula", () -> {
+            Optional<Formula> known = formulaOf(composition, material);
+            if (expression.isBlank()) {
+                known.ifPresent(EcoreUtil::remove);
+            } else if (known.isPresent()) {
+                known.get().setExpression(expression);
+            } else {
+                composition.getFormulas().add(Designs.newFormula(material, expression));
+            }
+        });
+    }
+
+    public static Optional<Formula> formulaOf(Composition composition, Material material) {
+        return composition.getFormulas().stream()
+                .filter(formula -> formula.getMaterial() == material)
+                .findFirst();
     }
 
     /** All of one material. */
-    public static Composition uniform(Design design, int material) {
+    static Composition uniform(Design design, int material) {
         Composition composition = Grading.named(Grading.MIX).newComposition();
         composition.getStops().add(Mixes.pure(design, 0, material));
         return composition;
     }
 
     /** Keeps what the new designer can use, and drops the rest. */
-    public static void changeDesigner(Composition composition, String designer, Box bounds) {
-        Optional<String> meaning = traits(composition).map(DesignerTraits::stopLabel);
+    public static Edit changeDesigner(Composition composition, String designer, Box bounds) {
+        return Edit.of("Change Method", () -> convert(composition, designer, bounds));
+    }
+
+    private static void convert(Composition composition, String designer, Box bounds) {
+        StopScale scale = StopScale.of(composition);
         Composition old = EcoreUtil.copy(composition);
         if (uses(composition, Feature.KIND) && !composition.getDesigner().equals(designer)) {
             composition.setExtra(null);
@@ -99,13 +137,13 @@ public final class Compositions {
                     }
                 });
         complete(composition, bounds);
-        if (traits.uses(Feature.STOPS) && !meaning.equals(Optional.of(traits.stopLabel()))) {
+        if (traits.uses(Feature.STOPS) && !scale.isLike(StopScale.of(composition))) {
             spreadStops(composition, bounds);
         }
     }
 
     /** Adds what is missing to a composition that is in a design. */
-    public static void complete(Composition composition, Box bounds) {
+    private static void complete(Composition composition, Box bounds) {
         Design design = Elements.designOf(composition);
         int count = design.getMaterials().size();
         if (count == 0) {
@@ -136,41 +174,32 @@ public final class Compositions {
         }
     }
 
-    /** The axis along which the stops lie: that of a designer whose only choice among x, y and z names it. */
-    public static OptionalInt axis(Composition composition) {
-        Map<String, String> values = Elements.settings(composition);
-        boolean coordinates = traits(composition)
-                .filter(traits -> traits.stopLabel().equals("Position")
-                        && traits.stopUnit().equals("mm"))
-                .isPresent();
-        return ExtensionPoint.DESIGNERS.find(composition.getDesigner()).stream()
-                .flatMap(designer -> designer.settingSpecs().stream())
-                .filter(spec -> coordinates && spec.choices().containsAll(AXES))
-                .mapToInt(spec -> AXES.indexOf(values.getOrDefault(spec.key(), spec.defaultValue())))
-                .filter(axis -> axis >= 0)
-                .findFirst();
+    /** Stretches the stops, in proportion, over the range that suits the part. */
+    public static Edit stretchStops(Composition composition, Box bounds) {
+        return Edit.of("Stretch Stops", () -> spreadStops(composition, bounds));
     }
 
-    /** Stretches the stops, in proportion, over the range that suits the part. */
-    public static void spreadStops(Composition composition, Box bounds) {
-        OptionalInt axis = axis(composition);
-        double thinnest = Math.min(bounds.size(0), Math.min(bounds.size(1), bounds.size(2)));
-        boolean isDepth = traits(composition).orElseThrow().stopLabel().equals("Depth");
-        double from = axis.isPresent() ? bounds.min(axis.getAsInt()) : 0;
-        double to = axis.isPresent()
-                ? bounds.max(axis.getAsInt())
-                : switch (traits(composition).orElseThrow().stopUnit()) {
-                    case "mm" -> Numbers.parse(Numbers.rounded(isDepth ? thinnest / 4 : bounds.diagonal() / 3, 1));
-                    case "deg" -> 360;
-                    default -> 1;
-                };
+    /**
+     * Most real parts are far thinner than their bounds, and would show only their first material. Volume over area is the
+     * depth of the middle of a wall.
+     */
+    private static void fitToWalls(List<Stop> stops, Shape shape) {
+        double depth =
+                Numbers.parse(Numbers.rounded(shape.volume() / shape.surface().area(), 1));
+        for (int at = 1; at < stops.size(); at++) {
+            stops.get(at).setPosition(Numbers.parse(Numbers.rounded(depth * at / (stops.size() - 1), 3)));
+        }
+    }
+
+    private static void spreadStops(Composition composition, Box bounds) {
+        Interval range = StopScale.of(composition).usualRange(bounds);
         DoubleSummaryStatistics old =
                 composition.getStops().stream().mapToDouble(Stop::getPosition).summaryStatistics();
         for (Stop stop : composition.getStops()) {
             double share = old.getMax() > old.getMin()
                     ? (stop.getPosition() - old.getMin()) / (old.getMax() - old.getMin())
                     : 0;
-            stop.setPosition(Math.rint((from + share * (to - from)) * 1000) / 1000);
+            stop.setPosition(Math.rint((range.low() + share * range.width()) * 1000) / 1000);
         }
     }
 }

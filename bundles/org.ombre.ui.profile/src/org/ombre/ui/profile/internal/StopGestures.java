@@ -1,25 +1,25 @@
 package org.ombre.ui.profile.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import org.eclipse.emf.common.util.ECollections;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.ombre.core.design.Mixes;
+import org.ombre.core.edit.Edit;
+import org.ombre.core.edit.StopEdits;
+import org.ombre.core.edit.Structure;
 import org.ombre.core.field.Interval;
 import org.ombre.model.Stop;
 import org.ombre.ui.DesignSession;
 import org.ombre.ui.gef.internal.Ticks;
 
-/** The changes that the profile editor makes, each through the session's undo stack. */
-final class StopEdits {
+/** Turns what the user does in the profile editor into edits, with values that are round and stay within the chart. */
+final class StopGestures {
     /** Shares are stored as percentages with this step, which keeps the file readable. */
     private static final double PERCENT_STEP = 0.01;
 
     private final DesignSession session;
     private final Chart chart;
 
-    StopEdits(DesignSession session, Chart chart) {
+    StopGestures(DesignSession session, Chart chart) {
         this.session = session;
         this.chart = chart;
     }
@@ -41,15 +41,9 @@ final class StopEdits {
         double high = index + 1 < chart.stops().size()
                 ? chart.stops().get(index + 1).getPosition()
                 : Double.POSITIVE_INFINITY;
-        session.edit("Move Stop", gesture, () -> {
-            if (chart.isGraded()) {
-                // Stops at one position count in the order of the list.
-                ECollections.sort(chart.composition().getStops(), Comparator.comparingDouble(Stop::getPosition));
-                stop.setPosition(Math.max(low, Math.min(high, position)));
-            }
-            stop.getShares().clear();
-            stop.getShares().addAll(EcoreUtil.copyAll(shares.getShares()));
-        });
+        Edit mix = StopEdits.setMix(stop, shares);
+        Edit place = StopEdits.move(stop, Math.max(low, Math.min(high, position)));
+        session.apply(Edit.all("Move Stop", chart.isGraded() ? List.of(place, mix) : List.of(mix)), gesture);
     }
 
     /** A stop that is not in the design. */
@@ -65,10 +59,7 @@ final class StopEdits {
     /** Adds a stop with the mix that is there now, and selects it. */
     void add(double position) {
         Stop stop = stop(position, chart.mixAt(position));
-        List<Stop> stops = chart.composition().getStops();
-        int index = (int)
-                stops.stream().filter(each -> each.getPosition() <= position).count();
-        session.edit("Add Stop", () -> stops.add(index, stop));
+        session.apply(StopEdits.insert(chart.composition(), stop));
         session.select(List.of(stop));
     }
 
@@ -96,7 +87,7 @@ final class StopEdits {
     void delete(Stop stop) {
         if (canDelete(stop)) {
             session.select(List.of(chart.composition()));
-            session.edit("Delete Stop", () -> chart.composition().getStops().remove(stop));
+            session.apply(Structure.delete(List.of(stop)).named("Delete Stop"));
         }
     }
 }
