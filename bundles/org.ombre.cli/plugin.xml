@@ -9,13 +9,15 @@
   </extension>
   <extension point="org.ombre.cli.commands">
     <command name="new" class="org.ombre.cli.internal.NewCommand"
-        description="Makes a design from a part file."/>
+        description="Makes a design from a part file or a primitive."/>
     <command name="place" class="org.ombre.cli.internal.PlaceCommand"
         description="Turns, moves, copies and arranges parts on the tray. Their grading goes with them."/>
+    <command name="edit" class="org.ombre.cli.internal.EditCommand"
+        description="Reads and changes what a design stores."/>
     <command name="info" class="org.ombre.cli.internal.InfoCommand"
         description="Describes a part file or a design."/>
     <command name="probe" class="org.ombre.cli.internal.ProbeCommand"
-        description="Gives the exact composition at a point."/>
+        description="Gives the exact composition at a point, or at a table of points."/>
     <command name="render" class="org.ombre.cli.internal.RenderCommand"
         description="Draws a section or a 3D view of a design, with a legend and a scale."/>
     <command name="check" class="org.ombre.cli.internal.CheckCommand"

@@ -3,6 +3,7 @@ package org.ombre.cli.internal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
@@ -42,6 +43,14 @@ final class Arguments {
         if (file != null && !List.of(extensions).contains(FilePaths.extension(file))) {
             throw new InputException(file + ": " + reason + ", so its name must end in ." + extensions[0]);
         }
+    }
+
+    static boolean isYes(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "yes", "true" -> true;
+            case "no", "false" -> false;
+            default -> throw new InputException("give yes or no");
+        };
     }
 
     /** Three numbers such as {@code 1,2.5,0}. */

@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.core.design.Elements;
+import org.ombre.core.edit.Address;
 import org.ombre.core.edit.Edit;
 import org.ombre.core.edit.GradingSpec;
 import org.ombre.core.edit.JobEdits;
@@ -62,6 +63,22 @@ final class Focus {
     /** What was added or chosen last. */
     Optional<EObject> latest() {
         return present(latest);
+    }
+
+    /** Whether a word is an address, rather than a name or a setting's key. */
+    static boolean isAddress(String text) {
+        return text.contains("/");
+    }
+
+    /** One that starts with a dot leads on from the {@link #latest} element. */
+    Address address(String text) {
+        if (!text.equals(".") && !text.startsWith("./")) {
+            return Address.of(design, text);
+        }
+        return Address.of(
+                latest().orElseThrow(() ->
+                        new InputException("./ stands for what was added or chosen last, and there is nothing")),
+                text.substring(1));
     }
 
     /** Has the options that follow refer to a part, a composition or a job. */

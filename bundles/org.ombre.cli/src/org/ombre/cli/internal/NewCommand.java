@@ -70,12 +70,9 @@ public final class NewCommand extends OmbreCommand {
             work.warn(output + " is a design, whose name should end in ." + DesignFiles.EXTENSION
                     + "; 'ombre export' writes other formats");
         }
-        console.print("Wrote " + output + ": " + Phrases.size(graded.bounds()) + ", "
-                + Phrases.volume(
-                        graded.parts().size() == 1
-                                ? graded.parts().get(0).shape().volume()
-                                : graded.solid(work).volume())
-                + (graded.parts().size() > 1 ? ", " + graded.parts().size() + " parts" : ""));
+        console.print(
+                "Wrote " + output + ": " + Phrases.size(graded.bounds()) + ", " + Phrases.volume(graded.volume(work))
+                        + (graded.parts().size() > 1 ? ", " + graded.parts().size() + " parts" : ""));
         backup.map(Phrases::kept).ifPresent(console::print);
         return DONE;
     }

@@ -70,9 +70,13 @@ public final class ContourEdits {
             assignment.setName(name);
             Names.makeUnique(assignment, composition.getAttachments());
             composition.getAttachments().add(assignment);
-            move(assignment, point, shape).apply(work);
-            return setStops(assignment, stops).apply(work);
+            return reassign(assignment, point, shape, stops).apply(work);
         });
+    }
+
+    /** Gives an assignment another point and other mixes. */
+    public static Edit reassign(ContourAssignment assignment, Vector3dc point, Shape shape, List<Stop> stops) {
+        return Edit.all("Assign Contour", List.of(move(assignment, point, shape), setStops(assignment, stops)));
     }
 
     public static Edit setStops(ContourAssignment assignment, List<Stop> stops) {

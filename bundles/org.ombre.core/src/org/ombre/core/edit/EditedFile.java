@@ -14,6 +14,7 @@ import org.ombre.core.Work;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.io.FileErrors;
+import org.ombre.core.io.TemporaryFolder;
 import org.ombre.model.Design;
 
 /**
@@ -73,6 +74,7 @@ public final class EditedFile {
                         added.get().element());
             }
         }
+        requireReadable();
         Path target = output == null ? file : output;
         Optional<Path> backup = Optional.empty();
         if (isOpened(target)) {
@@ -83,6 +85,22 @@ public final class EditedFile {
         warnings.forEach(work::report);
         faults.errors().forEach(error -> work.warn("still to repair: " + error.message()));
         return new Saved(target, faults.graded(), backup);
+    }
+
+    /** What is kept from extensions is written as it stands, so an edit of it could make a file that does not open. */
+    private void requireReadable() {
+        try (TemporaryFolder folder = new TemporaryFolder("ombre-edit")) {
+            Path trial = folder.path().resolve("trial." + DesignFiles.EXTENSION);
+            try {
+                DesignFiles.save(DesignFiles.snapshot(design), trial);
+                DesignFiles.load(trial);
+            } catch (InputException e) {
+                throw new InputException(
+                        file + " is not changed, since the result could not be saved and opened again: "
+                                + e.getMessage().replace(trial + ": ", ""),
+                        e);
+            }
+        }
     }
 
     private boolean isOpened(Path target) {

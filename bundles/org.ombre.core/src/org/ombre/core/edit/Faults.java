@@ -13,8 +13,10 @@ import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.Elements;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Validation;
+import org.ombre.model.Attachment;
 import org.ombre.model.Design;
 import org.ombre.model.Part;
+import org.ombre.model.storage.StoredRepresentation;
 
 /**
  * All the errors of a design. Evaluating stops at the first, so a broken design is tried part by part: one missing file
@@ -32,6 +34,7 @@ record Faults(List<Problem> errors, Optional<GradedDesign> graded) {
         attempt(errors, () -> graded.add(GradedDesign.of(design, work)));
         Work quiet = work.reportingTo(problem -> {});
         for (Part part : design.getParts()) {
+            part.getAttachments().forEach(attachment -> attempt(errors, () -> check(attachment)));
             if (graded.isEmpty() || part.isHelper()) {
                 attempt(errors, () -> GradedDesign.shapeOf(part, quiet));
             }
@@ -70,6 +73,17 @@ record Faults(List<Problem> errors, Optional<GradedDesign> graded) {
         copy.getParts().forEach(part -> part.setHelper(true));
         copy.getParts().get(design.getParts().indexOf(printed)).setHelper(false);
         return copy;
+    }
+
+    /** Evaluating does not read a stored representation, but a build does. */
+    private static void check(Attachment attachment) {
+        try {
+            if (attachment instanceof StoredRepresentation stored) {
+                SettingEdits.contributionOf(stored).ifPresent(known -> known.settings(Elements.settings(stored)));
+            }
+        } catch (InputException e) {
+            throw e.in(Elements.describe(attachment)).about(attachment);
+        }
     }
 
     private static void attempt(Map<String, Problem> errors, Runnable check) {

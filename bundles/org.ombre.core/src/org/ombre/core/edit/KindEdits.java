@@ -7,13 +7,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.ombre.core.InputException;
+import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.Elements;
 import org.ombre.core.extension.SettingSpec;
+import org.ombre.core.io.FilePaths;
 import org.ombre.core.metamodel.Extensions;
 import org.ombre.core.metamodel.Extras;
 import org.ombre.core.metamodel.Kind;
 import org.ombre.model.Design;
 import org.ombre.model.Extensible;
+import org.ombre.model.Extension;
 
 /**
  * Changes a design's extensions, and the kinds and attributes that they give to its elements.
@@ -25,6 +28,23 @@ public final class KindEdits {
 
     public static Edit useExtension(Design design, Path file) {
         return Edit.of("Use Extension", () -> Extensions.add(design, file));
+    }
+
+    /** @param file as the design stores it, or from the working folder; it may be missing */
+    public static Edit dropExtension(Design design, String file) {
+        return Edit.of("Stop Using Extension", () -> {
+            String stored = FilePaths.relative(DesignFiles.folder(design), FilePaths.resolve(Path.of(""), file));
+            if (!design.getExtensions()
+                    .removeIf(each ->
+                            each.getFile().equals(file) || each.getFile().equals(stored))) {
+                throw new InputException("the design does not use it; it uses "
+                        + (design.getExtensions().isEmpty()
+                                ? "none"
+                                : design.getExtensions().stream()
+                                        .map(Extension::getFile)
+                                        .collect(Collectors.joining(", "))));
+            }
+        });
     }
 
     /**

@@ -1,12 +1,16 @@
 package org.ombre.core.edit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.core.InputException;
 import org.ombre.core.design.Designs;
+import org.ombre.core.design.Elements;
+import org.ombre.model.Composition;
 import org.ombre.model.Design;
 import org.ombre.model.Job;
 import org.ombre.model.Material;
@@ -42,6 +46,33 @@ public final class Names {
                             : "choose a part with --part; the parts are " + listed(printed));
         }
         return printed.get(0);
+    }
+
+    /** @param name a label, or the numbers of nested compositions from the part's own inwards, such as {@code 2.1} */
+    public static Composition composition(Part part, String name) {
+        List<Composition> all = new ArrayList<>();
+        part.eAllContents().forEachRemaining(element -> {
+            if (element instanceof Composition composition) {
+                all.add(composition);
+            }
+        });
+        List<Composition> named = all.stream()
+                .filter(each -> !name.isEmpty() && each.getName().equals(name))
+                .toList();
+        if (named.size() > 1) {
+            throw new InputException(named.size() + " compositions have this label; give a number");
+        }
+        return Stream.concat(
+                        named.stream(),
+                        all.stream().skip(1).filter(each -> number(each).equals(name)))
+                .findFirst()
+                .orElseThrow(() -> new InputException(Elements.describe(part) + " has no such composition; "
+                        + (all.size() < 2
+                                ? "none is nested"
+                                : all.stream()
+                                        .skip(1)
+                                        .map(each -> number(each) + (of(each).isEmpty() ? "" : " (" + of(each) + ")"))
+                                        .collect(Collectors.joining(", ", "the nested ones are ", "")))));
     }
 
     /**
@@ -94,6 +125,14 @@ public final class Names {
                     .toList();
             element.eSet(element.eClass().getEStructuralFeature("name"), Designs.unusedName(of(element), taken));
         }
+    }
+
+    private static String number(Composition composition) {
+        if (!(composition.eContainer() instanceof Composition parent)) {
+            return "";
+        }
+        return (number(parent).isEmpty() ? "" : number(parent) + ".")
+                + (parent.getChildren().indexOf(composition) + 1);
     }
 
     private static String listed(List<? extends EObject> elements) {

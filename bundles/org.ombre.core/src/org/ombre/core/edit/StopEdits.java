@@ -76,12 +76,12 @@ public final class StopEdits {
         return found;
     }
 
-    /** Moves a stop of a composition, and puts the stops in order, since those at one position count in turn. */
-    public static Edit move(Stop stop, double position) {
+    /** Moves stops of one composition, and puts its stops in order, since those at one position count in turn. */
+    public static Edit move(List<Stop> moved, double position) {
         return Edit.of("Move Stop", () -> {
-            EList<Stop> stops = ((Composition) stop.eContainer()).getStops();
+            EList<Stop> stops = ((Composition) moved.get(0).eContainer()).getStops();
             ECollections.sort(stops, BY_POSITION);
-            stop.setPosition(position);
+            moved.forEach(stop -> stop.setPosition(position));
             ECollections.sort(stops, BY_POSITION);
         });
     }

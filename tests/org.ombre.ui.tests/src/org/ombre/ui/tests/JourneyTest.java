@@ -40,6 +40,7 @@ import org.ombre.core.design.Grading;
 import org.ombre.core.edit.Compositions;
 import org.ombre.core.job.JobReport;
 import org.ombre.model.Design;
+import org.ombre.model.Part;
 import org.ombre.testing.Examples;
 import org.ombre.ui.DesignSession;
 

@@ -42,7 +42,7 @@ final class StopGestures {
                 ? chart.stops().get(index + 1).getPosition()
                 : Double.POSITIVE_INFINITY;
         Edit mix = StopEdits.setMix(stop, shares);
-        Edit place = StopEdits.move(stop, Math.max(low, Math.min(high, position)));
+        Edit place = StopEdits.move(List.of(stop), Math.max(low, Math.min(high, position)));
         session.apply(Edit.all("Move Stop", chart.isGraded() ? List.of(place, mix) : List.of(mix)), gesture);
     }
 

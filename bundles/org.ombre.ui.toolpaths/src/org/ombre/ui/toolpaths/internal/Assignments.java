@@ -3,6 +3,7 @@ package org.ombre.ui.toolpaths.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.locationtech.jts.geom.Coordinate;
@@ -39,7 +40,7 @@ final class Assignments {
     static ContourTracks tracks(GradedPart part) {
         Map<String, String> stored = Elements.settings(part.source().getComposition());
         return ContourTracks.of(
-                part.shape(),
+                part.original().shape(),
                 ExtensionPoint.DESIGNERS
                         .get(ContourEdits.GRADING)
                         .settings(stored)
@@ -52,9 +53,11 @@ final class Assignments {
             return Optional.empty();
         }
         ContourTracks tracks = tracks(part);
-        int track = tracks.trackAt(point);
+        int track = tracks.trackAt(part.pose().invert(new Matrix4x3d()).transformPosition(point, new Vector3d()));
         return session.original(part.source()).map(Assignments::of).orElse(List.of()).stream()
-                .filter(assignment -> tracks.trackAt(ContourTracks.pointOf(assignment, part.shape())) == track)
+                .filter(assignment -> tracks.trackAt(ContourTracks.pointOf(
+                                assignment, part.original().shape()))
+                        == track)
                 .reduce((earlier, later) -> later);
     }
 
@@ -70,9 +73,7 @@ final class Assignments {
         Shape shape = contour.part().shape();
         List<Stop> stops = List.of(Mixes.pure(design, 0, design.getMaterials().indexOf(material)));
         Edit edit = at(session, contour.part(), point)
-                .map(known -> Edit.all(
-                        "Assign Contour",
-                        List.of(ContourEdits.move(known, point, shape), ContourEdits.setStops(known, stops))))
+                .map(known -> ContourEdits.reassign(known, point, shape, stops))
                 .orElseGet(() -> ContourEdits.add(
                         part.getComposition(), contour.isHole() ? "Hole" : "Outline", point, shape, stops));
         return (ContourAssignment) edit.apply(Work.silent()).get(0);
