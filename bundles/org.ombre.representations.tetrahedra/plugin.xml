@@ -20,6 +20,13 @@
           help="Refinement stops at about this many. Empty is a million, or what size needs."/>
     </representation>
   </extension>
+  <extension point="org.ombre.core.scalars">
+    <scalar id="nodal" name="Nodal data" uses="body" stopKind="value" stopLabel="Value"
+        description="A nodal array of an analysis mesh, such as a stress. The mesh is the body, or else the part itself."
+        class="org.ombre.representations.tetrahedra.internal.NodalKind">
+      <setting key="array" type="text" help="The array's name. It may be empty if the file has only one."/>
+    </scalar>
+  </extension>
   <extension point="org.ombre.core.designers">
     <designer id="control-mesh" name="Control mesh" uses="children"
         description="Its one inner composition on a tetrahedral mesh, whose vertices can be given other mixes."
@@ -38,11 +45,10 @@
       <setting key="arrays" type="text"
           help="An array for each material in order, separated by commas. Empty takes those named after the materials."/>
     </designer>
-    <designer id="nodal" name="By nodal data" uses="stops,profile,body" stopLabel="Value"
+    <designer id="nodal" name="By nodal data" uses="stops,profile" scalar="nodal"
         description="Mixes at values of a nodal array of an analysis mesh, such as a stress."
         class="org.ombre.representations.tetrahedra.internal.NodalDesigner">
       <grading name="nodal"/>
-      <setting key="array" type="text" help="The array's name. It may be empty if the file has only one."/>
     </designer>
   </extension>
 </plugin>

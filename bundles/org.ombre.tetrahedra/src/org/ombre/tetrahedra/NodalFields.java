@@ -1,14 +1,17 @@
 package org.ombre.tetrahedra;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ombre.core.field.Field;
 import org.ombre.core.field.Grid;
 import org.ombre.core.field.Interval;
 import org.ombre.core.field.RowSampler;
 import org.ombre.core.field.ScalarField;
 import org.ombre.core.field.Turn;
+import org.ombre.geometry.Box;
 
 /**
  * Fields that pass through given values at the nodes of a mesh. An array has a value for each vertex, for a linear field,
@@ -22,9 +25,13 @@ public final class NodalFields {
 
     private NodalFields() {}
 
-    /** @param accuracy how far a row may stray from a quadratic field, in the unit of the values */
-    public static ScalarField scalar(TetMesh mesh, float[] values, double accuracy) {
-        return new Scalar(new TetField(mesh, 1, controls(mesh, List.of(values)), Map.of()), accuracy);
+    /** Its range in any box is that of its controls, which hold all values of a quadratic field too. */
+    public static ScalarField scalar(TetMesh mesh, float[] values) {
+        float[] controls = controls(mesh, List.of(values));
+        DoubleSummaryStatistics range = IntStream.range(0, controls.length)
+                .mapToDouble(at -> controls[at])
+                .summaryStatistics();
+        return new Scalar(new TetField(mesh, 1, controls, Map.of()), new Interval(range.getMin(), range.getMax()));
     }
 
     /**
@@ -85,7 +92,21 @@ public final class NodalFields {
         }
     }
 
-    private record Scalar(TetField values, double accuracy) implements ScalarField {
+    private record Scalar(TetField values, Interval hull) implements ScalarField {
+        /** At a step in the mix no error is small enough; this share of the values' span then does. */
+        private static final double FINEST = 1e-6;
+
+        @Override
+        public Interval range(Box box) {
+            return hull;
+        }
+
+        /** Rows follow the elements exactly, so a step needs no allowance. */
+        @Override
+        public double slope() {
+            return 0;
+        }
+
         @Override
         public double valueAt(double x, double y, double z) {
             double[] value = new double[1];
@@ -95,12 +116,13 @@ public final class NodalFields {
 
         @Override
         public RowSampler rows(Grid grid, ToDoubleFunction<Interval> tolerance) {
+            double accuracy = Math.max(tolerance.applyAsDouble(Interval.ALL) / 4, FINEST * hull.width());
             return new TetRows(values, grid, accuracy, false);
         }
 
         @Override
         public ScalarField turned(Turn turn) {
-            return new Scalar(values.turned(turn), accuracy);
+            return new Scalar(values.turned(turn), hull);
         }
     }
 

@@ -24,22 +24,26 @@ public record Grading(String name, String label, Contribution<Designer> designer
     /** What {@code --formula} uses. */
     public static final String FORMULA = "formula";
 
+    /**
+     * Stops by any scalar.
+     *
+     * @since 1.2
+     */
+    public static final String SCALAR = "scalar";
+    /**
+     * What {@code --mask} uses.
+     *
+     * @since 1.2
+     */
+    public static final String MASK = "mask";
+
     /** What a part gets whose file holds its composition. */
     public static final String EMBEDDED = "embedded";
 
     public static List<Grading> all() {
         List<Grading> gradings = new ArrayList<>();
         for (Contribution<Designer> designer : ExtensionPoint.DESIGNERS.all()) {
-            for (Map<String, String> declared : designer.children("grading")) {
-                Map<String, String> settings = new LinkedHashMap<>();
-                for (String pair : declared.getOrDefault("settings", "").split("\\s+")) {
-                    if (pair.contains("=")) {
-                        settings.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
-                    }
-                }
-                String name = declared.getOrDefault("name", designer.id());
-                gradings.add(new Grading(name, declared.getOrDefault("label", designer.name()), designer, settings));
-            }
+            designer.children("grading").forEach(attributes -> gradings.add(declared(designer, attributes)));
         }
         return gradings;
     }
@@ -60,6 +64,25 @@ public record Grading(String name, String label, Contribution<Designer> designer
                 .orElseThrow(() -> new InputException("there is no grading '" + name + "'; use one of "
                         + (ofDesigner.isEmpty() ? all() : ofDesigner)
                                 .stream().map(Grading::name).collect(Collectors.joining(", "))));
+    }
+
+    /**
+     * From the attributes of a designer's {@code grading} or {@code palette} element.
+     *
+     * @since 1.2
+     */
+    public static Grading declared(Contribution<Designer> designer, Map<String, String> attributes) {
+        Map<String, String> settings = new LinkedHashMap<>();
+        for (String pair : attributes.getOrDefault("settings", "").split("\\s+")) {
+            if (pair.contains("=")) {
+                settings.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
+            }
+        }
+        return new Grading(
+                attributes.getOrDefault("name", designer.id()),
+                attributes.getOrDefault("label", designer.name()),
+                designer,
+                settings);
     }
 
     /** A composition that still lacks its stops or formulas. */

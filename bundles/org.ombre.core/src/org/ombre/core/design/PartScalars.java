@@ -65,7 +65,7 @@ final class PartScalars {
         return Scalars.named(part, name).map(this::field).orElseGet(() -> scope().scalar(scope().parse(name)));
     }
 
-    private ScalarField field(Scalar scalar) {
+    ScalarField field(Scalar scalar) {
         if (!made.containsKey(scalar)) {
             try {
                 // Validation finds cycles first, but not through a formula that a kind fails to declare.

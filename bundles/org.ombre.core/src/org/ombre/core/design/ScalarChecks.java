@@ -12,7 +12,7 @@ import org.ombre.core.extension.ScalarSettings;
 import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.formula.Expression;
 import org.ombre.core.formula.FormulaScope;
-import org.ombre.core.formula.Names;
+import org.ombre.core.formula.ScalarNames;
 import org.ombre.core.io.Tokens;
 import org.ombre.model.Composition;
 import org.ombre.model.Configurable;
@@ -52,7 +52,7 @@ final class ScalarChecks {
 
     private void checkName(Scalar scalar) {
         try {
-            Names.requireUsable(scalar.getName());
+            ScalarNames.requireUsable(scalar.getName());
             if (Scalars.named(part, scalar.getName()).orElse(scalar) != scalar) {
                 report(scalar, "name", "the name is used twice");
             }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.ombre.core.extension.ScalarSettings;
-import org.ombre.core.formula.Names;
+import org.ombre.core.formula.ScalarNames;
 import org.ombre.model.Composition;
 import org.ombre.model.Configurable;
 import org.ombre.model.ModelPackage;
@@ -35,7 +35,7 @@ public record ScalarUse(Configurable owner, EObject holder, EAttribute attribute
     }
 
     boolean names(Scalar scalar) {
-        return Names.occursIn(text(), scalar.getName());
+        return ScalarNames.occursIn(text(), scalar.getName());
     }
 
     /** The part's scalars, and then its compositions. */

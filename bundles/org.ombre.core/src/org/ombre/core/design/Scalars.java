@@ -33,10 +33,17 @@ public final class Scalars {
      * @throws InputException for the first error in them
      */
     public static Map<String, ScalarField> fields(Part part, Work work) {
-        for (Problem problem : ScalarChecks.of(part)) {
-            throw new InputException(problem.message(), null, problem.element());
-        }
-        return new Evaluator(Elements.designOf(part), work).scalars(part).all();
+        return checked(part, work).all();
+    }
+
+    /**
+     * The field of a scalar, or the one that a composition grades or masks by.
+     *
+     * @throws InputException for the first error in the part's scalars
+     */
+    public static ScalarField field(Configurable owner, Work work) {
+        PartScalars scalars = checked(partOf(owner).orElseThrow(), work);
+        return owner instanceof Scalar scalar ? scalars.field(scalar) : scalars.of((Composition) owner);
     }
 
     public static List<String> names(Part part) {
@@ -113,6 +120,15 @@ public final class Scalars {
                 || kindOf(owner)
                         .filter(kind -> DesignerTraits.declares(kind, feature))
                         .isPresent();
+    }
+
+    private static PartScalars checked(Part part, Work work) {
+        List<Problem> problems = ScalarChecks.of(part);
+        if (!problems.isEmpty()) {
+            throw new InputException(
+                    problems.get(0).message(), null, problems.get(0).element());
+        }
+        return new Evaluator(Elements.designOf(part), work).scalars(part);
     }
 
     /** As declared, with the kinds on offer as its choices. */

@@ -37,16 +37,22 @@ public record Handle(Figure figure, Map<String, String> attributes) {
     /** What a figure can have. The attribute of the same name gives the key of its setting, which is by default that name. */
     public enum Measure {
         /** A vector: the centre. While it is empty, that is the middle of the part. */
-        ORIGIN,
+        ORIGIN(SettingType.VECTOR),
         /** A vector: along a line or axis, or the normal of a plane. */
-        DIRECTION,
+        DIRECTION(SettingType.VECTOR),
         /** Of a line or cylinder. */
-        LENGTH,
-        RADIUS,
+        LENGTH(SettingType.NUMBER),
+        RADIUS(SettingType.NUMBER),
         /** A vector: the sides of a box. */
-        SIZE,
+        SIZE(SettingType.VECTOR),
         /** Of a box about z, in degrees. */
-        TURN
+        TURN(SettingType.NUMBER);
+
+        private final SettingType type;
+
+        Measure(SettingType type) {
+            this.type = type;
+        }
     }
 
     /** Those of a composition's designer and of its own scalar, or those of a scalar's kind, as the settings are now. */
@@ -55,8 +61,9 @@ public record Handle(Figure figure, Map<String, String> attributes) {
         return Stream.<Contribution<?>>concat(Scalars.contributionOf(owner).stream(), Scalars.kindOf(owner).stream())
                 .distinct()
                 .flatMap(source -> source.children("handle").stream()
-                        .filter(declared -> applies(declared.getOrDefault("when", ""), source, values)))
-                .flatMap(declared -> figureOf(declared).map(figure -> new Handle(figure, declared)).stream())
+                        .filter(declared -> applies(declared.getOrDefault("when", ""), source, values))
+                        .flatMap(declared -> figureOf(declared).map(figure -> new Handle(figure, declared)).stream())
+                        .filter(handle -> handle.fits(source.settingSpecs(values))))
                 .toList();
     }
 
@@ -64,6 +71,15 @@ public record Handle(Figure figure, Map<String, String> attributes) {
     public String key(Measure measure) {
         String name = measure.name().toLowerCase(Locale.ROOT);
         return attributes.getOrDefault(name, name);
+    }
+
+    /** A handle that has no origin to move, or whose settings are of other types, is left out. */
+    private boolean fits(List<SettingSpec> specs) {
+        return specs.stream().anyMatch(spec -> spec.key().equals(key(Measure.ORIGIN)))
+                && Arrays.stream(Measure.values())
+                        .allMatch(measure -> specs.stream()
+                                .filter(spec -> spec.key().equals(key(measure)))
+                                .allMatch(spec -> spec.type() == measure.type));
     }
 
     /** A figure that a later release knows is left out. */

@@ -30,7 +30,7 @@ final class MeshFiles {
 
     static ScalarField array(Shape shape, String name) {
         TetModel model = shape.extra(TetModel.class).orElseThrow();
-        return NodalFields.scalar(model.mesh(), model.nodeValues(name), 0);
+        return NodalFields.scalar(model.mesh(), model.nodeValues(name));
     }
 
     /** At random points of the shape. */

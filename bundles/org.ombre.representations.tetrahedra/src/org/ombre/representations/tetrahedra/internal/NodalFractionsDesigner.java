@@ -2,6 +2,7 @@ package org.ombre.representations.tetrahedra.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ombre.core.InputException;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.Designer;
@@ -16,7 +17,10 @@ public final class NodalFractionsDesigner implements Designer {
 
     @Override
     public Field design(DesignerInput input) {
-        NodalSource source = NodalSource.of(input);
+        NodalSource source = NodalSource.of(
+                input.shape(),
+                Optional.ofNullable(input.composition().getBody()).map(input::shapeOf),
+                input::warn);
         int count = input.materials().size();
         List<float[]> arrays = names(input, source).stream().map(source::array).toList();
         int nodes = arrays.isEmpty() ? source.mesh().vertexCount() : arrays.get(0).length;

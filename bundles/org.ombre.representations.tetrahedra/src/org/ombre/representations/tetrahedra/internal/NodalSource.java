@@ -3,34 +3,33 @@ package org.ombre.representations.tetrahedra.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.joml.Vector3d;
 import org.ombre.core.InputException;
-import org.ombre.core.design.DesignerInput;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.shape.Shape;
-import org.ombre.model.Part;
 import org.ombre.tetrahedra.TetMesh;
 import org.ombre.tetrahedra.TetModel;
 
 /**
- * The nodal data that a composition reads: its body's, or else its own part's.
+ * The nodal data that a composition or a scalar reads: its body's, or else its own part's.
  *
  * @param mesh in the design's coordinates
  */
 record NodalSource(Path file, TetMesh mesh, TetModel model) {
     /** Warns if a body's mesh misses the part. */
-    static NodalSource of(DesignerInput input) {
-        Part body = input.composition().getBody();
-        Shape shape = body == null ? input.shape() : input.shapeOf(body);
+    static NodalSource of(Shape part, Optional<Shape> body, Consumer<String> warnings) {
+        Shape shape = body.orElse(part);
         TetModel model = shape.extra(TetModel.class)
-                .orElseThrow(() -> new InputException(shape.file()
-                        + " is not a mesh of solid elements; choose one as the part, or as the composition's body"));
+                .orElseThrow(() -> new InputException(
+                        shape.file() + " is not a mesh of solid elements; choose one as the part, or as the body"));
         if (model.arrays().isEmpty()) {
             throw new InputException(shape.file() + " has no nodal data");
         }
-        if (body != null) {
-            MeshCoverage.fault(shape, input.shape()).ifPresent(input::warn);
+        if (body.isPresent()) {
+            MeshCoverage.fault(shape, part).ifPresent(warnings);
         }
         return new NodalSource(shape.file(), model.mesh().transformed(shape.fromFile()), model);
     }

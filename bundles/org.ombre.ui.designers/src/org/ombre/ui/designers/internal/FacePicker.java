@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.ombre.core.design.FaceChoices;
 import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.Scalars;
 import org.ombre.core.shape.Faces;
 import org.ombre.core.shape.Shape;
-import org.ombre.model.Composition;
+import org.ombre.model.Configurable;
 import org.ombre.model.FaceChoice;
 import org.ombre.render.Hit;
 import org.ombre.render.Overlay;
@@ -16,12 +17,12 @@ import org.ombre.ui.LatestTask;
 import org.ombre.ui.Tasks;
 import org.ombre.ui.scene.ScenePage;
 
-/** Lets the user click faces on the 3D page into a composition and out again, and tints those that are in. */
+/** Lets the user click faces on the 3D page into a composition or scalar and out again, and tints those that are in. */
 final class FacePicker {
     private static final int TINT = 0xffd400;
 
     private final DesignSession session;
-    private final Composition composition;
+    private final Configurable owner;
     private final ScenePage page;
     private final LatestTask tinting = new LatestTask("Showing faces");
     private boolean isActive = true;
@@ -29,16 +30,16 @@ final class FacePicker {
     /** @param covering the signatures of the chosen faces that were under the click */
     private record Click(FaceChoice face, List<String> covering) {}
 
-    private FacePicker(DesignSession session, Composition composition) {
+    private FacePicker(DesignSession session, Configurable owner) {
         this.session = session;
-        this.composition = composition;
+        this.owner = owner;
         page = ScenePage.show(session);
     }
 
-    static void start(DesignSession session, Composition composition) {
-        FacePicker picker = new FacePicker(session, composition);
+    static void start(DesignSession session, Configurable owner) {
+        FacePicker picker = new FacePicker(session, owner);
         picker.page.startPicking(
-                "Click faces of " + Owners.partOf(composition).getName() + " to choose them, and again to let them go.",
+                "Click faces of " + Owners.partOf(owner).getName() + " to choose them, and again to let them go.",
                 picker::toggle,
                 picker::end);
         session.listen(picker.page.canvas(), change -> {
@@ -52,19 +53,19 @@ final class FacePicker {
     private void toggle(Hit hit) {
         if (hit.triangle() == Hit.INSIDE
                 || session.original(hit.part().source())
-                        .filter(Owners.partOf(composition)::equals)
+                        .filter(Owners.partOf(owner)::equals)
                         .isEmpty()) {
             return;
         }
         Shape shape = hit.part().shape();
-        Composition copy = Owners.detached(session, composition, Composition.class);
+        Configurable copy = Owners.detached(session, owner, Configurable.class);
         Tasks.start(
                 "Finding the face",
                 work -> {
                     Faces faces = FaceChoices.offered(copy, shape);
                     return new Click(
                             FaceChoices.newChoice(faces, faces.ofTriangle(hit.triangle())),
-                            copy.getFaces().stream()
+                            Scalars.facesOf(copy).stream()
                                     .map(FaceChoice::getSignature)
                                     .filter(signature -> Faces.find(shape, signature)
                                             .filter(found -> found.get(hit.triangle()))
@@ -77,26 +78,26 @@ final class FacePicker {
     private void apply(Click click) {
         Predicate<FaceChoice> isClicked = choice -> click.covering.contains(choice.getSignature())
                 || choice.getSignature().equals(click.face.getSignature());
-        if (DesignSession.of(composition).isEmpty()) {
+        if (DesignSession.of(owner).isEmpty()) {
             return;
         }
-        if (composition.getFaces().stream().anyMatch(isClicked)) {
-            session.edit("Remove Face", () -> composition.getFaces().removeIf(isClicked));
+        if (Scalars.facesOf(owner).stream().anyMatch(isClicked)) {
+            session.edit("Remove Face", () -> Scalars.facesOf(owner).removeIf(isClicked));
         } else {
-            session.edit("Choose Face", () -> composition.getFaces().add(click.face));
+            session.edit("Choose Face", () -> Scalars.facesOf(owner).add(click.face));
         }
     }
 
     private void tint() {
-        if (DesignSession.of(composition).isEmpty() || !FaceChoices.areUsed(composition)) {
+        if (DesignSession.of(owner).isEmpty() || !FaceChoices.apply(owner)) {
             page.stopPicking();
             return;
         }
-        Composition copy = Owners.detached(session, composition, Composition.class);
+        Configurable copy = Owners.detached(session, owner, Configurable.class);
         tinting.submit(
                 work -> {
                     Shape shape = GradedDesign.shapeOf(Owners.partOf(copy), work);
-                    BitSet triangles = FaceChoices.triangles(copy, shape);
+                    BitSet triangles = FaceChoices.triangles(Scalars.facesOf(copy), shape);
                     return triangles.isEmpty()
                             ? List.<Overlay>of()
                             : List.<Overlay>of(

@@ -11,9 +11,10 @@ import org.ombre.core.InputException;
 import org.ombre.core.Problem;
 import org.ombre.core.design.FaceChoices;
 import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.Scalars;
 import org.ombre.core.shape.Faces;
 import org.ombre.core.shape.Shape;
-import org.ombre.model.Composition;
+import org.ombre.model.Configurable;
 import org.ombre.model.FaceChoice;
 import org.ombre.model.Part;
 import org.ombre.ui.LatestTask;
@@ -21,21 +22,21 @@ import org.ombre.ui.forms.ElementSection;
 import org.ombre.ui.forms.Form;
 import org.ombre.ui.forms.FormField;
 
-/** A composition's chosen faces, with those that are lost marked. */
-public final class FacesSection extends ElementSection<Composition> {
+/** The chosen faces of a composition or scalar, with those that are lost marked. */
+public final class FacesSection extends ElementSection<Configurable> {
     private final LatestTask search = new LatestTask("Finding faces");
     private Set<String> lost = Set.of();
 
     public FacesSection() {
-        super(Composition.class);
+        super(Configurable.class);
     }
 
     @Override
-    protected Object structure(Composition composition) {
+    protected Object structure(Configurable owner) {
         // The problems change when the part's file does, and with it what is lost.
         return List.of(
-                FaceChoices.areUsed(composition),
-                signatures(composition),
+                FaceChoices.apply(owner),
+                signatures(owner),
                 session().problems().stream()
                         .filter(Problem::isError)
                         .map(Problem::message)
@@ -43,21 +44,21 @@ public final class FacesSection extends ElementSection<Composition> {
     }
 
     @Override
-    protected void fill(Form rows, Composition composition) {
+    protected void fill(Form rows, Configurable owner) {
         search.cancel();
         lost = Set.of();
-        if (!FaceChoices.areUsed(composition)) {
+        if (!FaceChoices.apply(owner)) {
             return;
         }
         rows.heading("Faces");
-        Button pick = rows.button("Pick Faces in 3D", () -> FacePicker.start(session(), composition));
-        if (composition.getFaces().isEmpty()) {
+        Button pick = rows.button("Pick Faces in 3D", () -> FacePicker.start(session(), owner));
+        if (Scalars.facesOf(owner).isEmpty()) {
             rows.note("No face is chosen yet.");
             return;
         }
         Form table = rows.table(List.of("", ""));
-        for (FaceChoice choice : composition.getFaces()) {
-            String name = "Face " + (composition.getFaces().indexOf(choice) + 1);
+        for (FaceChoice choice : Scalars.facesOf(owner)) {
+            String name = "Face " + (Scalars.facesOf(owner).indexOf(choice) + 1);
             FormField field = table.value(
                             name, () -> (lost.contains(choice.getSignature()) ? "Lost: " : "") + describe(choice))
                     .check(() -> lost.contains(choice.getSignature())
@@ -73,8 +74,8 @@ public final class FacesSection extends ElementSection<Composition> {
             table.button("Remove", () -> edit("Remove Face", () -> EcoreUtil.remove(choice)))
                     .setToolTipText("Remove " + name);
         }
-        Part part = Owners.detached(session(), Owners.partOf(composition), Part.class);
-        List<String> signatures = signatures(composition);
+        Part part = Owners.detached(session(), Owners.partOf(owner), Part.class);
+        List<String> signatures = signatures(owner);
         search.submit(
                 work -> lostAmong(signatures, GradedDesign.shapeOf(part, work)),
                 found -> {
@@ -107,8 +108,8 @@ public final class FacesSection extends ElementSection<Composition> {
                 .collect(Collectors.toSet());
     }
 
-    private static List<String> signatures(Composition composition) {
-        return composition.getFaces().stream().map(FaceChoice::getSignature).toList();
+    private static List<String> signatures(Configurable owner) {
+        return Scalars.facesOf(owner).stream().map(FaceChoice::getSignature).toList();
     }
 
     private static String describe(FaceChoice choice) {

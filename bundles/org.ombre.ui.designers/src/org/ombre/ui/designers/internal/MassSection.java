@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.eclipse.swt.widgets.Label;
 import org.joml.Vector3dc;
-import org.ombre.core.design.Amounts;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.Totals;
 import org.ombre.core.io.Numbers;
 import org.ombre.model.Design;
 import org.ombre.ui.DesignSession;
@@ -21,7 +21,7 @@ public final class MassSection extends ElementSection<Design> {
 
     private final LatestTask weighing = new LatestTask("Weighing");
     private GradedDesign weighed;
-    private Amounts amounts;
+    private Totals totals;
 
     public MassSection() {
         super(Design.class);
@@ -48,13 +48,13 @@ public final class MassSection extends ElementSection<Design> {
             }
         });
         if (graded != null && graded == weighed) {
-            show(rows, graded.materials(), amounts);
+            show(rows, graded.materials(), totals);
         } else if (graded != null) {
             weighing.submit(
-                    work -> Amounts.of(graded, work),
+                    work -> Totals.of(graded, work),
                     result -> {
                         weighed = graded;
-                        amounts = result;
+                        totals = result;
                         refresh();
                     },
                     failure -> Tasks.showFailure("Weighing", failure));
@@ -67,19 +67,19 @@ public final class MassSection extends ElementSection<Design> {
         super.dispose();
     }
 
-    private static void show(Form rows, List<BaseMaterial> materials, Amounts amounts) {
-        Vector3dc centre = amounts.centreOfMass();
-        double total = amounts.solid().volume();
+    private static void show(Form rows, List<BaseMaterial> materials, Totals totals) {
+        Vector3dc centre = totals.centreOfMass();
+        double total = totals.volume();
         rows.value("Volume", () -> Numbers.rounded(total, DIGITS) + " mm³");
-        rows.value("Mass", () -> grams(amounts.mass()));
+        rows.value("Mass", () -> grams(totals.mass()));
         rows.value("Centre of mass", () -> Numbers.point(centre) + " mm");
-        if (amounts.mass().isEmpty()) {
+        if (totals.mass().isEmpty()) {
             rows.note("Give each material a density. Until then, the centre takes them all as equal.");
         }
         rows.heading("By material");
         for (int index = 0; index < materials.size(); index++) {
             BaseMaterial material = materials.get(index);
-            double volume = amounts.volumes().get(index);
+            double volume = totals.volumes().get(index);
             OptionalDouble mass = material.mass(volume);
             rows.value(
                     material.name(),

@@ -2,16 +2,17 @@ package org.ombre.ui.designers.internal;
 
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.ombre.model.Composition;
+import org.ombre.core.design.Scalars;
+import org.ombre.model.Configurable;
 import org.ombre.model.Part;
 import org.ombre.ui.DesignSession;
 
-/** Finds the part that a composition fills. */
+/** Finds the part that a composition or scalar belongs to. */
 final class Owners {
     private Owners() {}
 
-    static Part partOf(Composition composition) {
-        return composition.eContainer() instanceof Composition outer ? partOf(outer) : (Part) composition.eContainer();
+    static Part partOf(Configurable owner) {
+        return Scalars.partOf(owner).orElseThrow();
     }
 
     /** Its counterpart in a snapshot, for other threads. */

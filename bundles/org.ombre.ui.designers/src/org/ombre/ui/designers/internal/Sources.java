@@ -2,22 +2,31 @@ package org.ombre.ui.designers.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.swt.widgets.Display;
+import org.joml.Matrix4x3d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.ombre.core.InputException;
+import org.ombre.core.design.Designer;
+import org.ombre.core.design.DesignerTraits;
 import org.ombre.core.design.Designs;
 import org.ombre.core.design.Elements;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
 import org.ombre.core.design.Grading;
 import org.ombre.core.design.Mixes;
+import org.ombre.core.extension.Contribution;
+import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.io.Numbers;
+import org.ombre.core.scalar.Handle;
+import org.ombre.core.scalar.Handle.Measure;
 import org.ombre.geometry.Box;
-import org.ombre.geometry.NearestPoint;
 import org.ombre.model.Composition;
+import org.ombre.model.Configurable;
 import org.ombre.model.Design;
 import org.ombre.model.Part;
 import org.ombre.model.Stop;
@@ -27,7 +36,7 @@ import org.ombre.ui.layers.LayerOverlay;
 import org.ombre.ui.layers.LayerPage;
 import org.ombre.ui.layers.PaletteItem;
 
-/** Sources and regions on the layer page. One that is dropped goes over the part's composition, which stays within it. */
+/** The handles and palette items that designers and kinds of scalar declare, on the layer page. An item that is dropped goes over the part's composition, which stays within it. */
 public final class Sources implements LayerOverlay {
     private static final int SOURCE_COLOR = 0xe4572e;
     private static final int REGION_COLOR = 0x2e86de;
@@ -36,22 +45,11 @@ public final class Sources implements LayerOverlay {
 
     @Override
     public List<PaletteItem> palette(LayerPage page) {
-        DesignSession session = page.session();
-        return List.of(
-                source(session, "Point", "Material that fades with the distance from a point.", Map.of()),
-                source(
-                        session,
-                        "Line",
-                        "Material that fades with the distance from a line.",
-                        Map.of("direction", "1,0,0")),
-                source(
-                        session,
-                        "Plane",
-                        "Material that fades with the distance from an upright plane.",
-                        Map.of("direction", "1,0,0")),
-                region(session, "Sphere"),
-                region(session, "Box"),
-                region(session, "Cylinder"));
+        List<PaletteItem> items = new ArrayList<>();
+        for (Contribution<Designer> designer : ExtensionPoint.DESIGNERS.all()) {
+            designer.children("palette").forEach(declared -> items.add(item(page.session(), designer, declared)));
+        }
+        return items;
     }
 
     @Override
@@ -61,62 +59,55 @@ public final class Sources implements LayerOverlay {
         for (GradedPart part : session.graded().map(GradedDesign::parts).orElse(List.of())) {
             session.original(part.source())
                     .ifPresent(live -> live.eAllContents().forEachRemaining(element -> {
-                        if (element instanceof Composition composition) {
+                        if (element instanceof Configurable owner) {
                             handles.addAll(SourceHandles.of(
-                                    composition,
-                                    part.shape().bounds(),
-                                    page.z(),
-                                    session.selection().contains(composition)));
+                                    owner, part, page.z(), session.selection().contains(owner)));
                         }
                     }));
         }
         return handles;
     }
 
-    private static PaletteItem source(
-            DesignSession session, String name, String description, Map<String, String> settings) {
-        return new PaletteItem("Sources", name, description, SOURCE_COLOR, place -> {
-            Drop drop = Drop.at(session, place);
-            Composition source = drop.cover(name.toLowerCase(Locale.ROOT), name + " source", settings);
-            source.getStops().add(drop.stop(0));
-            source.getStops().add(drop.stop(drop.reach / 4));
-            Elements.putSettings(source, Map.of("fade", Numbers.exact(drop.reach)));
-        });
-    }
-
-    private static PaletteItem region(DesignSession session, String name) {
-        String shape = name.toLowerCase(Locale.ROOT);
+    /** A source has stops of its own, and a region a second composition. */
+    private static PaletteItem item(
+            DesignSession session, Contribution<Designer> designer, Map<String, String> declared) {
+        Grading grading = Grading.declared(designer, declared);
+        boolean isSource = DesignerTraits.of(designer).uses(DesignerTraits.Feature.STOPS);
         return new PaletteItem(
-                "Regions",
-                name,
-                "Another composition within a " + shape + " with a soft edge.",
-                REGION_COLOR,
+                isSource ? "Sources" : "Regions",
+                grading.label(),
+                declared.getOrDefault("description", designer.description()),
+                isSource ? SOURCE_COLOR : REGION_COLOR,
                 place -> {
                     Drop drop = Drop.at(session, place);
-                    Composition region = drop.cover("region", name, Map.of("shape", shape));
-                    double side = 2 * drop.reach;
-                    Elements.putSettings(
-                            region,
-                            shape.equals("box")
-                                    ? Map.of("size", SourceHandles.text(side, side, side))
-                                    : Map.of("radius", Numbers.exact(drop.reach)));
-                    Elements.putSettings(region, Map.of("edge", Numbers.exact(drop.reach / 4)));
-                    Composition inside = Grading.named(Grading.MIX).newComposition();
-                    inside.setName("Inside");
-                    inside.getStops().add(drop.stop(0));
-                    region.getChildren().add(inside);
+                    Composition added = drop.cover(grading, grading.label() + (isSource ? " source" : ""));
+                    if (isSource) {
+                        added.getStops().addAll(List.of(drop.stop(0), drop.stop(drop.reach / 4)));
+                    } else {
+                        Composition inside = Grading.named(Grading.MIX).newComposition();
+                        inside.setName("Inside");
+                        inside.getStops().add(drop.stop(0));
+                        added.getChildren().add(inside);
+                    }
+                    if (declared.containsKey("edge")) {
+                        Elements.putSettings(
+                                added, Map.of(declared.get("edge"), Numbers.exact(drop.reach / (isSource ? 1 : 4))));
+                    }
                 });
     }
 
-    /** @param material the one of which there is least at the place, so that the drop shows */
-    private record Drop(DesignSession session, Part part, PaletteItem.Place place, double reach, int material) {
+    /**
+     * @param place in the coordinates in which the part is graded
+     * @param material the one of which there is least at the place, so that the drop shows
+     */
+    private record Drop(DesignSession session, Part part, Vector3dc place, double reach, int material) {
         static Drop at(DesignSession session, PaletteItem.Place place) {
             GradedDesign design =
                     session.graded().orElseThrow(() -> new InputException("the design cannot be shown yet"));
             GradedPart target = design.partAt(place.x(), place.y(), place.z())
                     .orElseGet(() -> design.parts().stream()
-                            .min(Comparator.comparingDouble(part ->
-                                    new NearestPoint(part.shape().tree()).distance(place.x(), place.y(), place.z())))
+                            .max(Comparator.comparingDouble(
+                                    part -> part.shape().geometry().depth(place.x(), place.y(), place.z())))
                             .orElseThrow());
             double[] fractions = new double[design.materials().size()];
             target.field().fractionsAt(place.x(), place.y(), place.z(), fractions);
@@ -130,26 +121,38 @@ public final class Sources implements LayerOverlay {
             return new Drop(
                     session,
                     part,
-                    place,
+                    target.pose()
+                            .invert(new Matrix4x3d())
+                            .transformPosition(new Vector3d(place.x(), place.y(), place.z())),
                     Numbers.parse(Numbers.rounded(REACH * Math.sqrt(box.size(0) * box.size(1)), 1)),
                     least);
         }
 
-        Composition cover(String grading, String name, Map<String, String> settings) {
+        Composition cover(Grading grading, String name) {
             List<String> taken = new ArrayList<>();
             part.eAllContents()
                     .forEachRemaining(
                             element -> taken.add(element instanceof Composition other ? other.getName() : ""));
             Composition beneath = part.getComposition();
-            Composition added = Grading.named(grading).newComposition();
+            Composition added = grading.newComposition();
             added.setName(Designs.unusedName(name, taken));
-            Elements.putSettings(added, settings);
-            Elements.putSettings(added, Map.of("origin", SourceHandles.text(place.x(), place.y(), place.z())));
             part.setComposition(added);
             added.getChildren().add(beneath);
+            Handle.of(added).stream().findFirst().ifPresent(handle -> Elements.putSettings(added, measures(handle)));
             Display.getCurrent()
                     .asyncExec(() -> DesignSession.of(added).ifPresent(owner -> owner.select(List.of(added))));
             return added;
+        }
+
+        private Map<String, String> measures(Handle handle) {
+            Map<String, String> values = new LinkedHashMap<>();
+            values.put(handle.key(Measure.ORIGIN), SourceHandles.text(place.x(), place.y(), place.z()));
+            switch (handle.figure()) {
+                case BOX -> values.put(handle.key(Measure.SIZE), SourceHandles.text(2 * reach, 2 * reach, 2 * reach));
+                case SPHERE, CYLINDER -> values.put(handle.key(Measure.RADIUS), Numbers.exact(reach));
+                case POINT, LINE, AXIS, PLANE -> {}
+            }
+            return values;
         }
 
         Stop stop(double position) {

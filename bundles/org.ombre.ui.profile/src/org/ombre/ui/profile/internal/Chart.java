@@ -17,6 +17,7 @@ import org.ombre.core.field.Interval;
 import org.ombre.core.field.Profile;
 import org.ombre.core.io.Colors;
 import org.ombre.core.io.Numbers;
+import org.ombre.core.scalar.StopScale;
 import org.ombre.model.Composition;
 import org.ombre.model.Design;
 import org.ombre.model.Material;
@@ -33,6 +34,7 @@ import org.ombre.ui.DesignSession;
 record Chart(
         Composition composition,
         DesignerTraits traits,
+        StopScale scale,
         List<BaseMaterial> materials,
         List<Stop> stops,
         Profile curve,
@@ -56,14 +58,15 @@ record Chart(
         }
         List<BaseMaterial> materials =
                 design.getMaterials().stream().map(Chart::detached).toList();
+        StopScale scale = StopScale.of(composition);
         if (!traits.uses(DesignerTraits.Feature.STOPS)) {
             List<Stop> only = List.of(composition.getStops().get(0));
-            return new Chart(composition, traits, materials, only, straight(only, design), "");
+            return new Chart(composition, traits, scale, materials, only, straight(only, design), "");
         }
         try {
-            return new Chart(composition, traits, materials, stops, Profiles.of(composition), "");
+            return new Chart(composition, traits, scale, materials, stops, Profiles.of(composition), "");
         } catch (InputException e) {
-            return new Chart(composition, traits, materials, stops, straight(stops, design), e.getMessage());
+            return new Chart(composition, traits, scale, materials, stops, straight(stops, design), e.getMessage());
         }
     }
 
@@ -88,16 +91,14 @@ record Chart(
 
     /** The least position that a drag may reach. Depths, distances and radii have none below zero. */
     double floor() {
-        return List.of("Depth", "Distance", "Radius").contains(traits.stopLabel())
-                ? Math.min(0, stops.get(0).getPosition())
-                : Double.NEGATIVE_INFINITY;
+        return Math.min(scale.least(), stops.get(0).getPosition());
     }
 
     /** The positions to show: all stops, and room to drag the outer ones farther. */
     Interval range() {
         double low = Double.isFinite(floor()) ? floor() : stops.get(0).getPosition();
         double high = stops.get(stops.size() - 1).getPosition();
-        double room = high > low ? 0.15 * (high - low) : traits().stopUnit().isEmpty() ? 1 : 5;
+        double room = high > low ? 0.15 * (high - low) : scale.kind() == StopScale.Kind.VALUE ? 1 : 5;
         return new Interval(Math.max(floor(), low - room), high + room);
     }
 
@@ -112,7 +113,7 @@ record Chart(
     }
 
     String describe(double position, double[] mix) {
-        String place = traits.stopLabel() + " " + (Numbers.rounded(position, 5) + " " + traits.stopUnit()).strip();
+        String place = scale.label() + " " + (Numbers.rounded(position, 5) + " " + scale.unit()).strip();
         return (isGraded() ? place + ":  " : "") + Mixes.describe(materials, mix);
     }
 

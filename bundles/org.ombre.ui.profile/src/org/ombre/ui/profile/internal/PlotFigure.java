@@ -118,8 +118,8 @@ final class PlotFigure extends Figure {
     }
 
     private static String title(Chart chart) {
-        String unit = chart.traits().stopUnit();
-        return chart.isGraded() ? chart.traits().stopLabel() + (unit.isEmpty() ? "" : " (" + unit + ")") : "";
+        String unit = chart.scale().unit();
+        return chart.isGraded() ? chart.scale().label() + (unit.isEmpty() ? "" : " (" + unit + ")") : "";
     }
 
     private static int labelRow(Rectangle area) {

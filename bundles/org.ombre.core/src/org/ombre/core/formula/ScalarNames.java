@@ -13,12 +13,12 @@ import org.ombre.core.io.Tokens;
  *
  * @since 1.2
  */
-public final class Names {
+public final class ScalarNames {
     private static final List<String> WORDS = List.of("pi", "e", "and", "or", "not");
     /** Numbers are matched too, so that the e of 1e3 is no name. */
     private static final Pattern TOKEN = Pattern.compile(Parser.NUMBER.pattern() + "|" + Parser.NAME.pattern());
 
-    private Names() {}
+    private ScalarNames() {}
 
     /** @throws InputException if a formula could not refer to a scalar of this name */
     public static void requireUsable(String name) {
