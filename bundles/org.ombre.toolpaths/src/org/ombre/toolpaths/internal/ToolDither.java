@@ -62,10 +62,8 @@ final class ToolDither {
     private static double area(GradedPart part, LayerStack stack, int layer) {
         double[] twice = {0};
         part.shape()
-                .slicer()
-                .cut(
-                        stack.middle(layer),
-                        (fromX, fromY, toX, toY, triangle) -> twice[0] += (fromX + toX) * (toY - fromY));
+                .geometry()
+                .outline(stack.middle(layer), (fromX, fromY, toX, toY) -> twice[0] += (fromX + toX) * (toY - fromY));
         return twice[0] / 2;
     }
 
