@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.ombre.core.Parallel;
@@ -30,13 +32,17 @@ public final class DesignRules {
         List<Finding> findings = new ArrayList<>();
         rules.limit(Rule.MATERIALS).ifPresent(limit -> checkMaterials(design, limit, findings));
         rules.limits(Rule.BUILD_VOLUME).ifPresent(limit -> checkSize(design.bounds(), limit, findings));
-        List<GradedPart> parts = design.parts();
+        List<GradedDesign> parts = distinctParts(design);
         double total = parts.stream().mapToDouble(DesignRules::extent).sum();
         work.begin("Checking", 2 * parts.size());
         // Two tasks for each part, so that a design of one part uses two threads.
         Parallel.Producer<List<Finding>> tasks = task -> task % 2 == 0
-                ? composition(design, task / 2, extent(parts.get(task / 2)) / total, rules, work)
-                : thinPlaces(parts.get(task / 2), rules, work);
+                ? composition(
+                        parts.get(task / 2),
+                        Math.max(extent(parts.get(task / 2)) / total, 1.0 / parts.size()),
+                        rules,
+                        work)
+                : thinPlaces(parts.get(task / 2).parts().get(0), rules, work);
         try {
             Parallel.inOrder(0, 2 * parts.size(), work, () -> tasks, (task, found) -> findings.addAll(found));
         } catch (IOException e) {
@@ -46,21 +52,45 @@ public final class DesignRules {
         return findings;
     }
 
-    /** Stands for a part's area, in sharing out the samples. */
-    private static double extent(GradedPart part) {
-        return Math.pow(part.shape().bounds().diagonal(), 2);
+    /**
+     * Each part, followed by the later ones that touch it, since only those can cover it. Of copies that differ just by a
+     * move, with all that touches them, the first stands for all.
+     */
+    private static List<GradedDesign> distinctParts(GradedDesign design) {
+        List<GradedDesign> distinct = new ArrayList<>();
+        for (int index = 0; index < design.parts().size(); index++) {
+            Box bounds = design.parts().get(index).shape().bounds();
+            List<GradedPart> near = design.parts().stream()
+                    .skip(index)
+                    .filter(other -> other.shape().bounds().intersects(bounds))
+                    .toList();
+            if (distinct.stream().noneMatch(known -> areMoved(near, known.parts()))) {
+                distinct.add(design.withParts(near));
+            }
+        }
+        return distinct;
     }
 
-    /** @param share of the whole design that the part makes up */
-    private static List<Finding> composition(GradedDesign design, int index, double share, Rules rules, Work work) {
-        GradedPart part = design.parts().get(index);
-        // Only the later parts that touch it can cover it.
-        GradedDesign near = design.withParts(design.parts().stream()
-                .skip(index)
-                .filter(other -> other.shape().bounds().intersects(part.shape().bounds()))
-                .toList());
-        List<Chord> chords = new Chords(near, part, rules)
-                .sample(Math.max(share, 1.0 / design.parts().size()), work);
+    private static boolean areMoved(List<GradedPart> parts, List<GradedPart> others) {
+        Optional<Vector3dc> move = parts.get(0).offsetFrom(others.get(0));
+        return move.isPresent()
+                && parts.size() == others.size()
+                && IntStream.range(1, parts.size())
+                        .allMatch(at -> parts.get(at)
+                                .offsetFrom(others.get(at))
+                                .filter(own -> own.equals(move.get(), 1e-6))
+                                .isPresent());
+    }
+
+    /** Stands for the first part's area, in sharing out the samples. */
+    private static double extent(GradedDesign near) {
+        return Math.pow(near.parts().get(0).shape().bounds().diagonal(), 2);
+    }
+
+    /** @param share of the whole design that the first part makes up */
+    private static List<Finding> composition(GradedDesign near, double share, Rules rules, Work work) {
+        GradedPart part = near.parts().get(0);
+        List<Chord> chords = new Chords(near, part, rules).sample(share, work);
         List<Finding> findings = new ArrayList<>(new CompositionRules(near, part, chords).check(rules));
         findings.addAll(ForbiddenRanges.check(near, part, chords, work));
         return findings;

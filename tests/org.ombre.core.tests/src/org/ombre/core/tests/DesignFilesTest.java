@@ -112,7 +112,7 @@ class DesignFilesTest {
             quoteCharacter = '`',
             value = {
                 "</ombre:Design> | `` | line",
-                "formatVersion=\"1\" | formatVersion=\"2\" | newer Ombre",
+                "formatVersion=\"1\" | formatVersion=\"3\" | newer Ombre",
                 "density=\"7.85\" | density=\"heavy\" | line 3",
                 "<ombre:Design | <!DOCTYPE d [<!ENTITY e SYSTEM 'p.stl'>]><ombre:Design | DOCTYPE",
                 "color=\"#808080\" | color=\"grey\" | #rrggbb",
