@@ -9,6 +9,8 @@
         description="Compare what a job's files deposit with the design"/>
     <command id="org.ombre.ui.checks.bars" name="New Test Bars…" categoryId="org.ombre.ui.commands"
         description="Make bars at stepped mixes of this design's materials, for calibration"/>
+    <command id="org.ombre.ui.checks.probePoints" name="Probe a Table of Points…" categoryId="org.ombre.ui.commands"
+        description="Save the composition at each point of a table"/>
     <command id="org.ombre.ui.checks.importProfile" name="Machine Profile…" categoryId="org.ombre.ui.commands"
         description="Add a job with a shop's settings and rules"/>
     <command id="org.ombre.ui.checks.exportProfile" name="Machine Profile…" categoryId="org.ombre.ui.commands"
@@ -19,6 +21,9 @@
       <enabledWhen><reference definitionId="org.ombre.ui.designActive"/></enabledWhen>
     </handler>
     <handler commandId="org.ombre.ui.checks.bars" class="org.ombre.ui.checks.internal.BarsHandler">
+      <enabledWhen><reference definitionId="org.ombre.ui.designActive"/></enabledWhen>
+    </handler>
+    <handler commandId="org.ombre.ui.checks.probePoints" class="org.ombre.ui.checks.internal.ProbePointsHandler">
       <enabledWhen><reference definitionId="org.ombre.ui.designActive"/></enabledWhen>
     </handler>
     <handler commandId="org.ombre.ui.checks.importProfile" class="org.ombre.ui.checks.internal.ImportProfileHandler">
@@ -35,6 +40,7 @@
     <menuContribution locationURI="menu:org.ombre.ui.menu.design?after=check">
       <command commandId="org.ombre.ui.checks.verify"/>
       <command commandId="org.ombre.ui.checks.bars"/>
+      <command commandId="org.ombre.ui.checks.probePoints"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.ombre.ui.menu.import?after=additions">
       <command commandId="org.ombre.ui.checks.importProfile"/>

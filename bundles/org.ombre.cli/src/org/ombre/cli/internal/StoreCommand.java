@@ -54,7 +54,7 @@ public final class StoreCommand extends OmbreCommand {
         }
         Resolution resolution = JobSetup.of(design, null, Map.of()).resolution();
         Work work = console.work();
-        for (GradedPart part : evaluate(design, file, work).parts()) {
+        for (GradedPart part : evaluate(design, file, work).originals()) {
             Optional<StoredRepresentation> old = StoredFields.attachmentOf(part.source(), id);
             Map<String, String> values =
                     new LinkedHashMap<>(old.map(Elements::settings).orElse(Map.of()));

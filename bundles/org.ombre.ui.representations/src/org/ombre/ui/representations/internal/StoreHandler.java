@@ -62,7 +62,7 @@ public final class StoreHandler extends DesignHandler {
             GradedDesign design, Contribution<Representation> representation, Map<String, String> values, Work work) {
         Resolution resolution = JobSetup.of(design.source(), null, Map.of()).resolution();
         Map<Part, StoredFields.Stored> results = new LinkedHashMap<>();
-        design.parts()
+        design.originals()
                 .forEach(part ->
                         results.put(part.source(), StoredFields.store(representation, part, values, resolution, work)));
         return results;
