@@ -2,7 +2,6 @@ package org.ombre.core.job;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -33,26 +32,25 @@ final class Trial {
 
     private static final int PROBES = 4;
 
+    /** A trial is never resumed, merged or matched with a design, so any fingerprint will do. */
+    private static final String FINGERPRINT = "trial";
+
     private final GradedDesign design;
     private final JobSetup setup;
     private final Work work;
     private final GradedDesign represented;
-    private final String ofDesign;
-    private final String fingerprint;
 
-    private Trial(GradedDesign design, JobSetup setup, Work work) throws IOException {
+    private Trial(GradedDesign design, JobSetup setup, Work work) {
         this.design = design;
         this.setup = setup;
         this.work = work;
         represented = setup.represent(design, work);
-        ofDesign = JobFingerprint.ofDesign(design);
-        fingerprint = JobFingerprint.of(design, ofDesign, setup);
     }
 
     static List<Finding> findings(GradedDesign design, JobSetup setup, Work work) {
         try {
             return new Trial(design, setup, work.reportingTo(problem -> {})).run();
-        } catch (InputException | RuleException | IOException e) {
+        } catch (InputException | RuleException e) {
             return List.of(new Finding(Forecast.RULE, Problem.warning("a trial build failed: " + e.getMessage())));
         }
     }
@@ -92,7 +90,7 @@ final class Trial {
         }
         Resolution piece = machine.resolution(setup.settings());
         double volume = design.parts().stream()
-                .mapToDouble(part -> part.shape().solid().volume())
+                .mapToDouble(part -> part.shape().volume())
                 .sum();
         return PIECES * piece.x() * piece.y() * piece.z() / volume;
     }
@@ -116,12 +114,12 @@ final class Trial {
             BuildOptions options = new BuildOptions(scratch.path(), range, true);
             try (JobFolder folder = new JobFolder(scratch.path())) {
                 Builds.write(
-                        new Build(represented, setup, options, folder, fingerprint, ofDesign, work), setup, folder);
+                        new Build(represented, setup, options, folder, FINGERPRINT, FINGERPRINT, work), setup, folder);
             } catch (IOException e) {
                 throw FileErrors.writing(scratch.path(), e);
             }
             try {
-                return Optional.of(Verification.of(design, scratch.path(), Map.of(), work));
+                return Optional.of(Verification.ofFresh(design, scratch.path(), work));
             } catch (InputException e) {
                 return Optional.empty();
             }

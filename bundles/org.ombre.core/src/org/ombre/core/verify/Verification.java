@@ -84,7 +84,16 @@ public record Verification(
      */
     public static Verification of(GradedDesign design, Path folder, Map<String, Double> tolerances, Work work) {
         Tolerance.DROPS.with(tolerances);
-        return Verifier.run(design, folder, tolerances, work);
+        return Verifier.run(design, folder, tolerances, false, work);
+    }
+
+    /**
+     * As {@link #of}, for a job that has just been built from this design. Neither its files nor the design's are hashed.
+     *
+     * @since 1.2
+     */
+    public static Verification ofFresh(GradedDesign design, Path folder, Work work) {
+        return Verifier.run(design, folder, Map.of(), true, work);
     }
 
     public boolean passes() {

@@ -32,7 +32,8 @@ import org.ombre.core.rules.ForbiddenMixes;
 final class Verifier {
     private Verifier() {}
 
-    static Verification run(GradedDesign design, Path folder, Map<String, Double> tolerances, Work work) {
+    static Verification run(
+            GradedDesign design, Path folder, Map<String, Double> tolerances, boolean isFresh, Work work) {
         JobReport report = JobReport.read(folder);
         Contribution<Machine> machine = ExtensionPoint.MACHINES.get(report.machine());
         Settings settings;
@@ -53,7 +54,7 @@ final class Verifier {
                 work);
         ReadBack job = new ReadBack(folder, report, settings, comparison, work);
         try {
-            if (report.isOfAnother(design)) {
+            if (!isFresh && report.isOfAnother(design)) {
                 job.report(new Finding(
                         Verification.OTHER_DESIGN,
                         Problem.warning("the job was built from "
@@ -67,7 +68,7 @@ final class Verifier {
             }
             Comparison.Setup setup = comparison.finish(machine.apply(instance -> instance.resolution(settings)));
             return new Verdict(comparison, setup.cells(), setup.tolerance().with(tolerances))
-                    .on(report, changedFiles(job), setup.map());
+                    .on(report, isFresh ? List.of() : changedFiles(job), setup.map());
         } catch (IOException e) {
             throw FileErrors.reading(folder, e);
         }

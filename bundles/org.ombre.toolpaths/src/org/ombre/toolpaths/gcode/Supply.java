@@ -49,6 +49,10 @@ public final class Supply {
         this(new double[feeds], 0, new double[feeds]);
     }
 
+    public int feedCount() {
+        return rates.length;
+    }
+
     public void command(int feed, double rate) {
         isDigestStale |= rate != rates[feed];
         rates[feed] = rate;

@@ -35,6 +35,15 @@ public final class Template {
     /** One line of code as a pattern, with the place in {@code names} of each of its groups. */
     private record Line(Pattern pattern, List<Integer> slots) {}
 
+    /**
+     * One of the ways to take a template from a setting: {@link #of} or {@link #recorded}.
+     *
+     * @since 1.2
+     */
+    public interface Source {
+        Template of(Settings settings, String key, String... names);
+    }
+
     private Template(String given, List<String> names, Consumer<String> unknown) {
         this.names = names;
         String broken = given.replace("\\n", "\n").lines().collect(Collectors.joining("\n"));

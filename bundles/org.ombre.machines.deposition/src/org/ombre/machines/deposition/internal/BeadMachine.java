@@ -15,6 +15,7 @@ import org.ombre.core.design.Resolution;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.job.Bed;
 import org.ombre.core.job.Build;
+import org.ombre.core.job.LayerRange;
 import org.ombre.core.path.PathMachine;
 import org.ombre.core.path.PathPlan;
 import org.ombre.core.rules.Finding;
@@ -24,10 +25,10 @@ import org.ombre.core.verify.BeadSink;
 import org.ombre.core.verify.ReadBack;
 import org.ombre.core.verify.Tolerance;
 import org.ombre.geometry.Box;
-import org.ombre.toolpaths.BeadPlanner;
 import org.ombre.toolpaths.Overhangs;
 import org.ombre.toolpaths.VoidCheck;
 import org.ombre.toolpaths.gcode.BedPlacement;
+import org.ombre.toolpaths.gcode.ProgramFile;
 import org.ombre.toolpaths.gcode.ProgramReader;
 
 /** What the machines that write G-code share: their fill, their bed and the rules that follow from a bead's size. */
@@ -35,23 +36,29 @@ abstract class BeadMachine implements PathMachine {
     /** For a mix that is set bead by bead: under a band off on average, and three bands where changes smear. */
     static final Tolerance MIXED = new Tolerance(0.035, 0.15, 1, 0.05, 0.15);
 
-    /** What takes one job from its paths to its text. */
-    record Stages(StepPlanner planner, Program program) {}
+    /**
+     * What takes one job from its paths to its text.
+     *
+     * @param figures what the machine's reader needs to know beyond the settings
+     */
+    record Stages(StepPlanner planner, Program program, Map<String, Double> figures) {}
 
     @Override
     public Resolution resolution(Settings settings) {
-        return new Resolution(settings.number("width"), settings.number("width"), settings.number(LAYER));
+        BeadSettings beads = BeadSettings.of(settings);
+        return new Resolution(beads.width(), beads.width(), beads.height());
     }
 
     @Override
     public Rules rules(Settings settings) {
-        double width = settings.number("width");
-        Vector3d bed = settings.vector(BedPlacement.BED);
+        BeadSettings beads = BeadSettings.of(settings);
+        double width = beads.width();
+        Vector3dc bed = beads.bed();
         return PathMachine.super
                 .rules(settings)
-                .with(Rule.BUILD_VOLUME, bed.x, bed.y, bed.z)
-                .with(Rule.THINNEST_WALL, width, width, settings.number(LAYER))
-                .with(Rule.THINNEST_GAP, width / 2, width / 2, settings.number(LAYER));
+                .with(Rule.BUILD_VOLUME, bed.x(), bed.y(), bed.z())
+                .with(Rule.THINNEST_WALL, width, width, beads.height())
+                .with(Rule.THINNEST_GAP, width / 2, width / 2, beads.height());
     }
 
     /** A shift that the user has set is added to whatever is arranged, so the bed lies that much the other way. */
@@ -81,7 +88,10 @@ abstract class BeadMachine implements PathMachine {
 
     @Override
     public List<Problem> check(GradedDesign design, Settings settings, Work work) {
-        stages(design, settings); // Refuses the templates and lists that a build would.
+        stages(
+                design,
+                settings,
+                BedPlacement.of(design.bounds(), settings)); // Refuses the templates and lists that a build would.
         List<Problem> problems = new ArrayList<>(Overhangs.of(design, settings));
         problems.addAll(BedPlacement.problems(design.bounds(), settings, !isPlacedByOperator()));
         return problems;
@@ -89,18 +99,8 @@ abstract class BeadMachine implements PathMachine {
 
     @Override
     public List<Finding> findings(GradedDesign design, Settings settings, Work work) {
-        return new ArrayList<>(
-                VoidCheck.of(design, voidLimit(settings), settings.number("width"), settings.number("overhang"), work));
-    }
-
-    @Override
-    public PathPlan plan(GradedDesign design, Settings settings, Work work) {
-        return BeadPlanner.of(design, settings).mixed(smearLength(settings));
-    }
-
-    /** The length of bead over which a change of mix goes 63% of its way, in mm. */
-    double smearLength(Settings settings) {
-        return settings.number("smear") / (settings.number("width") * settings.number(LAYER));
+        BeadSettings beads = BeadSettings.of(settings);
+        return new ArrayList<>(VoidCheck.of(design, voidLimit(beads), beads.width(), beads.overhang(), work));
     }
 
     @Override
@@ -108,12 +108,20 @@ abstract class BeadMachine implements PathMachine {
         write(build);
     }
 
-    /** Returns the program's figures. */
+    /** Returns the program's figures, which the build has been given. */
     final Map<String, Double> write(Build build) throws IOException {
-        Stages stages = stages(build.design(), build.settings());
+        BedPlacement placement = BedPlacement.of(build.design().bounds(), build.settings());
+        Stages stages = stages(build.design(), build.settings(), placement);
         PathPlan plan = plan(build.design(), build.settings(), build.work());
-        BedPlacement.of(build.design().bounds(), build.settings()).record(build);
-        return new ProgramWriter(build, plan, stages.planner(), stages.program()).write(this::reader);
+        placement.record(build);
+        stages.figures().forEach(build::setFigure);
+        LayerRange range = build.begin(plan.layerCount());
+        try (ProgramFile file = new ProgramFile(build, stages.program().extension(), this::reader)) {
+            Map<String, Double> figures =
+                    new ProgramWriter(build, plan, range, stages.planner(), stages.program()).write(file);
+            figures.forEach(build::setFigure);
+            return figures;
+        }
     }
 
     /** Whether the machine's zero is wherever its operator sets it, so that any coordinates will do. */
@@ -122,21 +130,9 @@ abstract class BeadMachine implements PathMachine {
     }
 
     /** @throws InputException if a setting does not suit the design, or a template is wrong */
-    abstract Stages stages(GradedDesign design, Settings settings);
+    abstract Stages stages(GradedDesign design, Settings settings, BedPlacement placement);
 
     abstract ProgramReader reader(ReadBack job, BeadSink sink);
 
-    abstract VoidCheck.Limit voidLimit(Settings settings);
-
-    /** The gradient at which neighbouring beads differ by the step that a setting allows without flushing. */
-    static double steepest(Settings settings, String stepKey) {
-        return settings.number(stepKey) / settings.number("width");
-    }
-
-    /** A deposit that is averaged over cells of so many beads and layers. */
-    static BeadSink sink(ReadBack job, int beads, int layers, Tolerance tolerance) {
-        double side = beads * job.settings().number("width");
-        double layer = job.settings().number(LAYER);
-        return job.beads(layer, new Resolution(side, side, layers * layer), tolerance);
-    }
+    abstract VoidCheck.Limit voidLimit(BeadSettings beads);
 }

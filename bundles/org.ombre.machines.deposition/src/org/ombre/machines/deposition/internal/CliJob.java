@@ -15,7 +15,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ombre.core.Parallel;
 import org.ombre.core.design.BaseMaterial;
-import org.ombre.core.extension.Settings;
 import org.ombre.core.job.Build;
 import org.ombre.core.job.FileNames;
 import org.ombre.core.job.LayerRange;
@@ -29,6 +28,7 @@ import org.ombre.toolpaths.cli.CliLabel;
 final class CliJob {
     private final Build build;
     private final CliLayers layers;
+    private final CliSettings cli;
     private final String stem;
     private final SortedMap<Integer, double[]> mixes = new TreeMap<>();
     private final Map<Integer, Double> areas = new TreeMap<>();
@@ -40,6 +40,7 @@ final class CliJob {
     CliJob(Build build) {
         this.build = build;
         layers = new CliLayers(build.design(), build.settings());
+        cli = layers.cli;
         stem = FileNames.safe(build.design().name());
     }
 
@@ -54,18 +55,16 @@ final class CliJob {
                     build.work(),
                     () -> layer -> layers.encode(build, layer),
                     (layer, encoded) -> keep(layer, encoded, spool));
-            for (int key : layers.isSplit() ? mixes.keySet() : Set.of(0)) {
+            for (int key : cli.isSplit() ? mixes.keySet() : Set.of(0)) {
                 writeFile(key, range, spool);
             }
         }
-        if (!layers.isGraded) {
+        if (!cli.isGraded()) {
             build.write(CliMixTable.FILE_NAME, table());
         }
         layers.placement.record(build);
-        Settings settings = build.settings();
-        build.setFigure(
-                "time_s",
-                Math.rint(volume / (layers.stack.height() * settings.number("nozzle") * settings.number("speed"))));
+
+        build.setFigure("time_s", Math.rint(volume / (layers.stack.height() * cli.nozzle() * cli.speed())));
     }
 
     private void keep(int layer, CliLayers.Encoded encoded, FileChannel spool) throws IOException {
@@ -89,7 +88,7 @@ final class CliJob {
                 all.maxX(),
                 all.maxY(),
                 layers.stack.bottom(range.end()));
-        CliHeader header = new CliHeader(layers.isBinary, layers.isGraded, labels(key), bounds, range.count() + 1)
+        CliHeader header = new CliHeader(cli.isBinary(), cli.isGraded(), labels(key), bounds, range.count() + 1)
                 .shifted(layers.placement.shift());
         CliEncoder encoder = layers.encoder();
         try (OutputStream out = build.create(fileName(key))) {
@@ -109,16 +108,16 @@ final class CliJob {
     }
 
     private String fileName(int id) {
-        return stem + (layers.isSplit() ? "_" + id : "") + ".cli";
+        return stem + (cli.isSplit() ? "_" + id : "") + ".cli";
     }
 
     private SortedMap<Integer, String> labels(int key) {
         SortedMap<Integer, String> labels = new TreeMap<>();
         List<BaseMaterial> materials = build.design().materials();
-        if (layers.isGraded) {
+        if (cli.isGraded()) {
             materials.forEach(material ->
                     labels.put(labels.size() + 1, CliLabel.of(material).text()));
-        } else if (layers.isSplit()) {
+        } else if (cli.isSplit()) {
             labels.put(1, label(mixes.get(key)));
         } else {
             mixes.forEach((id, mix) -> labels.put(id, label(mix)));
@@ -135,7 +134,7 @@ final class CliJob {
         StringBuilder text = new StringBuilder(CliMixTable.header(materials)).append('\n');
         mixes.forEach((id, mix) -> {
             double own = areas.get(id) * layers.stack.height();
-            text.append(CliMixTable.row(layers.isSplit() ? 1 : id, fileName(id), own, mix, materials))
+            text.append(CliMixTable.row(cli.isSplit() ? 1 : id, fileName(id), own, mix, materials))
                     .append('\n');
         });
         return text.toString();

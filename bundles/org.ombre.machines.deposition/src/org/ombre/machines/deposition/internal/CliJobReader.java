@@ -12,7 +12,6 @@ import org.locationtech.jts.geom.Polygon;
 import org.ombre.core.InputException;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.Mixes;
-import org.ombre.core.job.Machine;
 import org.ombre.core.verify.BeadSink;
 import org.ombre.core.verify.ReadBack;
 import org.ombre.toolpaths.cli.CliFile;
@@ -34,12 +33,12 @@ final class CliJobReader {
     private final CliMixTable table;
     private final double height;
 
-    CliJobReader(ReadBack job, BeadSink sink) throws IOException {
+    CliJobReader(ReadBack job, BeadSink sink, double height) throws IOException {
         this.job = job;
         this.sink = sink;
         materials = job.materials();
         table = new CliMixTable(job);
-        height = job.settings().number(Machine.LAYER);
+        this.height = height;
     }
 
     /** @throws InputException unless the fractions are those of a mix */

@@ -9,12 +9,12 @@ import java.util.TreeMap;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.ombre.core.design.BaseMaterial;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Mixes;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.job.Build;
-import org.ombre.core.job.Machine;
 import org.ombre.core.path.Toolpath;
 import org.ombre.core.rules.ForbiddenMixes;
 import org.ombre.toolpaths.AllowedMixes;
@@ -36,15 +36,13 @@ final class CliLayers {
     private static final int PLACES = 5;
 
     final LayerStack stack;
-    final boolean isBinary;
-    final boolean isGraded;
+    final CliSettings cli;
     final BedPlacement placement;
 
     private final Subdivision subdivision;
     private final List<BaseMaterial> materials;
     private final MixIds ids;
     private final ForbiddenMixes forbidden;
-    private final boolean isSplit;
 
     /**
      * @param chunks the encoded contours, by the id of the mix whose file they go to; 0 if there is one file
@@ -60,30 +58,33 @@ final class CliLayers {
             double[] volumes,
             CliLayerSums sums) {}
 
+    /** An island and the sub-regions that tile it. */
+    private record Family(Polygon area, List<SubRegion> regions) {
+        Family moved(double dx, double dy) {
+            return new Family(
+                    (Polygon) AffineTransformation.translationInstance(dx, dy).transform(area),
+                    regions.stream().map(region -> region.moved(dx, dy)).toList());
+        }
+    }
+
     CliLayers(GradedDesign design, Settings settings) {
-        stack = new LayerStack(design, settings.number(Machine.LAYER));
-        subdivision = Subdivision.of(settings, settings.number("nozzle"));
+        cli = CliSettings.of(settings);
+        stack = new LayerStack(design, cli.height());
+        subdivision = Subdivision.of(settings, cli.nozzle());
         materials = design.materials();
         ids = new MixIds(materials.size());
         forbidden = ForbiddenMixes.of(design, settings);
         placement = BedPlacement.of(design.bounds(), settings);
-        isBinary = settings.text("format").equals("binary");
-        isGraded = settings.text("dialect").equals("graded");
-        isSplit = settings.flag("split") && !isGraded;
-    }
-
-    boolean isSplit() {
-        return isSplit;
     }
 
     CliEncoder encoder() {
-        return new CliEncoder(isBinary, PLACES, placement.shift());
+        return new CliEncoder(cli.isBinary(), PLACES, placement.shift());
     }
 
     List<Toolpath> outlines(int layer) {
         List<Toolpath> paths = new ArrayList<>();
-        for (LayerStack.Island island : stack.islands(layer)) {
-            for (SubRegion region : regions(island, layer)) {
+        for (Family family : families(layer)) {
+            for (SubRegion region : family.regions()) {
                 Rings.of(region.area())
                         .forEach(ring -> paths.add(
                                 new Toolpath(Toolpath.Role.OUTLINE, ring, subdivision.nozzle(), region.mix())));
@@ -98,10 +99,10 @@ final class CliLayers {
                 new Encoded(new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new double[materials.size()], sums);
         Map<Integer, CliEncoder> encoders = new TreeMap<>();
         Feeds feeds = new Feeds(materials);
-        for (LayerStack.Island island : stack.islands(layer)) {
-            List<SubRegion> regions = regions(island, layer);
-            if (isGraded && !regions.isEmpty()) {
-                family(island.area(), regions, encoders.computeIfAbsent(0, key -> encoder()), sums);
+        for (Family family : families(layer)) {
+            List<SubRegion> regions = family.regions();
+            if (cli.isGraded() && !regions.isEmpty()) {
+                family(family.area(), regions, encoders.computeIfAbsent(0, key -> encoder()), sums);
             }
             for (SubRegion region : regions) {
                 double[] mix = region.mix();
@@ -109,20 +110,27 @@ final class CliLayers {
                 Arrays.setAll(
                         encoded.volumes(),
                         material -> encoded.volumes()[material] + area * stack.height() * mix[material]);
-                if (!isGraded && feeds.solid(mix) > 0) {
+                if (!cli.isGraded() && feeds.solid(mix) > 0) {
                     int id = ids.id(mix);
                     encoded.mixes().put(id, mix);
                     encoded.areas().merge(id, area, Double::sum);
                     contours(
                             region,
-                            isSplit ? 1 : id,
-                            encoders.computeIfAbsent(isSplit ? id : 0, key -> encoder()),
+                            cli.isSplit() ? 1 : id,
+                            encoders.computeIfAbsent(cli.isSplit() ? id : 0, key -> encoder()),
                             sums);
                 }
             }
         }
         encoders.forEach((key, encoder) -> encoded.chunks().put(key, encoder.take()));
         return encoded;
+    }
+
+    private List<Family> families(int layer) {
+        return stack.eachIsland(
+                layer,
+                island -> new Family(island.area(), regions(island, layer)),
+                (made, copy, dx, dy) -> made.moved(dx, dy));
     }
 
     private List<SubRegion> regions(LayerStack.Island island, int layer) {
@@ -134,7 +142,7 @@ final class CliLayers {
 
     /** A sub-region that straddles a step across a forbidden range, or is rounded into one, takes the nearer end of it. */
     private double[] mixOf(SubRegion region, LayerStack.Island island, int layer) {
-        double[] mix = isGraded ? region.mix() : ids.rounded(region.mix());
+        double[] mix = cli.isGraded() ? region.mix() : ids.rounded(region.mix());
         if (AllowedMixes.isAllowed(forbidden, mix)) {
             return mix;
         }

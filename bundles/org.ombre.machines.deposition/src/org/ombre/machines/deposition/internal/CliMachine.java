@@ -25,16 +25,16 @@ public final class CliMachine implements PathMachine {
 
     @Override
     public Resolution resolution(Settings settings) {
-        return new Resolution(settings.number("nozzle"), settings.number("nozzle"), settings.number(LAYER));
+        return CliSettings.of(settings).resolution();
     }
 
     @Override
     public Rules rules(Settings settings) {
-        Resolution piece = resolution(settings);
+        CliSettings cli = CliSettings.of(settings);
         return PathMachine.super
                 .rules(settings)
-                .with(Rule.THINNEST_WALL, piece.x(), piece.y(), piece.z())
-                .with(Rule.SMALLEST_FRACTION, settings.text("dialect").equals("graded") ? 0 : 0.005);
+                .with(Rule.THINNEST_WALL, cli.nozzle(), cli.nozzle(), cli.height())
+                .with(Rule.SMALLEST_FRACTION, cli.isGraded() ? 0 : 0.005);
     }
 
     @Override
@@ -58,7 +58,10 @@ public final class CliMachine implements PathMachine {
     @Override
     public void read(ReadBack job) throws IOException {
         Resolution piece = resolution(job.settings());
-        new CliJobReader(job, job.beads(piece.z(), new Resolution(2 * piece.x(), 2 * piece.y(), piece.z()), REGIONS))
+        new CliJobReader(
+                        job,
+                        job.beads(piece.z(), new Resolution(2 * piece.x(), 2 * piece.y(), piece.z()), REGIONS),
+                        piece.z())
                 .read();
     }
 }

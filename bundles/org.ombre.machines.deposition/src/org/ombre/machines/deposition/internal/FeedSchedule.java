@@ -3,7 +3,6 @@ package org.ombre.machines.deposition.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleConsumer;
 import org.ombre.toolpaths.LagCompensation;
 import org.ombre.toolpaths.LagCompensation.Demand;
 
@@ -12,24 +11,24 @@ final class FeedSchedule {
     private static final double SHORTEST_FLUSH = 1e-3;
 
     private final LagCompensation lag;
-    private final Feeder feeder;
     private double[] commanded = {};
     private double clock;
 
-    /** Sets the rates. */
-    interface Feeder {
-        /** @param before differs from the rates, and is empty the first time */
-        void command(double[] rates, double[] before, boolean isMoving);
+    /**
+     * A part of a step, with the rates that are commanded as it starts.
+     *
+     * @param before the rates until then: the same array if nothing is to be commanded, and empty the first time
+     * @param x where it ends, if it moves
+     * @param amount its length in mm if it moves, and else its share of the step's cost
+     */
+    record Piece(double[] rates, double[] before, double x, double y, double amount) {
+        boolean hasCommand() {
+            return rates != before;
+        }
     }
 
-    /** Makes one piece of a move. */
-    interface Mover {
-        void to(double x, double y, double length);
-    }
-
-    FeedSchedule(LagCompensation lag, Feeder feeder) {
+    FeedSchedule(LagCompensation lag) {
         this.lag = lag;
-        this.feeder = feeder;
     }
 
     /** What should arrive when, from the start of the first step. */
@@ -47,13 +46,9 @@ final class FeedSchedule {
         return demands;
     }
 
-    /** The rates that were last commanded. */
-    double[] commanded() {
-        return commanded;
-    }
-
-    /** Makes a step's moves. */
-    void follow(Step step, Mover mover) {
+    /** The moves of a step. */
+    List<Piece> follow(Step step) {
+        List<Piece> pieces = new ArrayList<>(step.points().length / 2);
         double[] points = step.points();
         double perLength = step.cost() / Math.max(1e-12, step.length());
         double end = clock + step.cost();
@@ -63,43 +58,45 @@ final class FeedSchedule {
             double length = Math.sqrt(dx * dx + dy * dy);
             double done = 0;
             do {
-                update(Step.TINY * perLength, true);
+                double[] before = update(Step.TINY * perLength);
                 double toChange = (lag.nextChange() - clock) / perLength;
                 double piece = toChange < length - done - Step.TINY ? toChange : length - done;
                 done = piece == toChange ? done + piece : length;
                 clock += piece * perLength;
                 double back = length == 0 ? 0 : 1 - done / length;
-                mover.to(points[at] - back * dx, points[at + 1] - back * dy, piece);
+                pieces.add(new Piece(commanded, before, points[at] - back * dx, points[at + 1] - back * dy, piece));
             } while (done < length);
         }
         clock = end;
+        return pieces;
     }
 
     /** Spends a step's cost on the spot, in pieces between which the rates change. */
-    void flush(Step step, DoubleConsumer spender) {
+    List<Piece> flush(Step step) {
+        List<Piece> pieces = new ArrayList<>();
         for (double end = clock + step.cost(); clock < end; ) {
-            update(SHORTEST_FLUSH, false);
+            double[] before = update(SHORTEST_FLUSH);
             double until = lag.nextChange() < end - SHORTEST_FLUSH ? lag.nextChange() : end;
-            spender.accept(until - clock);
+            pieces.add(new Piece(commanded, before, Double.NaN, Double.NaN, until - clock));
             clock = until;
         }
+        return pieces;
     }
 
-    /** Comes before a step that cannot be split. What falls due within it is commanded at its nearer end. */
-    void passOver(Step step, boolean isMoving) {
-        if (step.cost() > 0) {
-            update(step.cost() / 2, isMoving);
-            clock += step.cost();
-        }
+    /** A step that cannot be split. What falls due within it is commanded at its nearer end. */
+    Piece whole(Step step) {
+        double[] before = step.cost() > 0 ? update(step.cost() / 2) : commanded;
+        clock += step.cost();
+        return new Piece(commanded, before, Double.NaN, Double.NaN, step.cost());
     }
 
-    private void update(double slack, boolean isMoving) {
+    /** Takes up what is due, and returns the rates before that. */
+    private double[] update(double slack) {
+        double[] before = commanded;
         if (commanded.length == 0 || lag.nextChange() <= clock + slack) {
             double[] rates = lag.commandAt(clock + slack);
-            if (!Arrays.equals(rates, commanded)) {
-                feeder.command(rates, commanded, isMoving);
-                commanded = rates;
-            }
+            commanded = Arrays.equals(rates, commanded) ? commanded : rates;
         }
+        return before;
     }
 }

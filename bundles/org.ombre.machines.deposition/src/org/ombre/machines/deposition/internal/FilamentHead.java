@@ -6,11 +6,11 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.joml.Vector3d;
 import org.ombre.core.path.Toolpath;
-import org.ombre.toolpaths.gcode.Dwells;
+import org.ombre.toolpaths.gcode.BedPlacement;
 import org.ombre.toolpaths.gcode.GcodeText;
 import org.ombre.toolpaths.gcode.Template;
 
-/** Moves a nozzle and its filament on Marlin or RepRapFirmware, with relative extrusion. */
+/** Moves a nozzle and its filament on Marlin or RepRapFirmware, with relative extrusion. It writes to its program's code. */
 final class FilamentHead {
     /** The figure for all that is primed and purged. */
     static final String PURGED = "purge_mm3";
@@ -32,6 +32,7 @@ final class FilamentHead {
 
     private final FilamentSettings settings;
     private final FilamentSettings.Motion motion;
+    private final BedPlacement placement;
     private final PurgePlace purgePlace;
     private final MachineCode code;
     private final GcodeText text;
@@ -48,16 +49,16 @@ final class FilamentHead {
 
     private double purged;
 
-    FilamentHead(FilamentSettings settings) {
-        this.settings = settings;
-        motion = settings.motion();
-        purgePlace = settings.purgePlace();
-        code = new MachineCode(GcodeText.Comments.SEMICOLON, settings.placement(), Dwells.FILAMENT, "G21\nG90\nM83");
-        text = code.text();
-    }
+    /** @param filament in mm for each mm of the bead */
+    record Bead(double filament, double speed) {}
 
-    MachineCode code() {
-        return code;
+    FilamentHead(FilamentSettings settings, PurgePlace purgePlace, MachineCode code) {
+        this.settings = settings;
+        this.purgePlace = purgePlace;
+        this.code = code;
+        motion = settings.motion();
+        placement = code.placement();
+        text = code.text();
     }
 
     /** Writes the start code, and leaves the nozzle at the purge position with any work offset in force. */
@@ -71,7 +72,7 @@ final class FilamentHead {
         }
         text.line("G90\nM83");
         nozzle.set(purgePlace.x(), purgePlace.y(), asideHeight());
-        Vector3d machine = new Vector3d(nozzle).add(settings.placement().shift());
+        Vector3d machine = new Vector3d(nozzle).add(placement.shift());
         text.begin("G0").word('Z', machine.z, 4);
         code.endAt(motion.travelSpeed());
         text.begin("G0").word('X', machine.x, 3).word('Y', machine.y, 3).end();
@@ -79,7 +80,7 @@ final class FilamentHead {
     }
 
     /** Leaves the last layer before the layer code runs, so that a dwell there does not melt it. */
-    void openLayer(Program.Layer layer) {
+    void openLayer(LayerSteps layer) {
         text.comment("LAYER_CHANGE", "");
         text.comment("LAYER:", String.valueOf(layer.index()));
         layerTop = layer.z();
@@ -104,7 +105,7 @@ final class FilamentHead {
     void travel(Step step) {
         double[] way = step.points();
         double z = step.kind() == Step.Kind.ASIDE ? asideHeight() : layerTop;
-        if (Step.span(way) > SHORT_TRAVEL * settings.width() || z != nozzle.z) {
+        if (Step.span(way) > SHORT_TRAVEL * settings.beads().width() || z != nozzle.z) {
             retract();
             double lifted = Math.max(z, belowCeiling(layerTop + motion.lift()));
             rise(nozzle.z > lifted ? nozzle.z : lifted);
@@ -113,20 +114,22 @@ final class FilamentHead {
         rise(z);
     }
 
-    /** Starts a bead, and returns what lays each piece of it. */
-    FeedSchedule.Mover bead(Toolpath path, double speed) {
+    /** Starts a bead, whose pieces {@link #lay} then writes. */
+    Bead begin(Toolpath path, double speed) {
         if (path.role() != role) {
             role = path.role();
             text.comment("TYPE:", role == Toolpath.Role.PERIMETER ? "External perimeter" : "Solid infill");
         }
-        code.spend(isLaying ? path.length() / speed : duration(path.length(), speed));
+        double length = path.length();
+        code.spend(isLaying ? length / speed : duration(length, speed));
         isLaying = true;
-        double perLength = settings.volume(path) / path.length() / settings.section();
-        return (x, y, length) -> {
-            code.move("G1", x, y).word('E', length * perLength, 5);
-            code.endAt(speed);
-            nozzle.set(x, y, layerTop);
-        };
+        return new Bead(settings.volume(path) / length / settings.section(), speed);
+    }
+
+    void lay(Bead bead, double x, double y, double length) {
+        code.move("G1", x, y).word('E', length * bead.filament(), 5);
+        code.endAt(bead.speed());
+        nozzle.set(x, y, layerTop);
     }
 
     void purge(double volume, double[] ratios) {
@@ -136,7 +139,7 @@ final class FilamentHead {
 
     /** Strokes from the purge position towards the middle of the bed and back, twice. */
     void wipe(double length) {
-        double middle = settings.bed().x() / 2 - settings.placement().shift().x();
+        double middle = settings.beads().bed().x() / 2 - placement.shift().x();
         for (int stroke = 0; stroke < 2 && length > 0; stroke++) {
             rapid(purgePlace.x() + Math.copySign(length, middle - purgePlace.x()), purgePlace.y());
             rapid(purgePlace.x(), purgePlace.y());
@@ -168,18 +171,15 @@ final class FilamentHead {
         workOffset(false);
     }
 
-    /** Writes the end code, and returns the figures. */
-    Map<String, Double> close() {
-        code.closing(settings.codes().end().fill());
-        Map<String, Double> figures = code.figures();
-        figures.put(PURGED, Math.rint(10 * purged) / 10);
-        figures.put(
+    /** What has been purged, and where on the machine. */
+    Map<String, Double> figures() {
+        return Map.of(
+                PURGED,
+                Math.rint(10 * purged) / 10,
                 "purge_x_mm",
-                Math.rint(1e3 * (purgePlace.x() + settings.placement().shift().x())) / 1e3);
-        figures.put(
+                Math.rint(1e3 * (purgePlace.x() + placement.shift().x())) / 1e3,
                 "purge_y_mm",
-                Math.rint(1e3 * (purgePlace.y() + settings.placement().shift().y())) / 1e3);
-        return figures;
+                Math.rint(1e3 * (purgePlace.y() + placement.shift().y())) / 1e3);
     }
 
     /** Whether the start code probes the bed or switches levelling itself, after it last homes. */
@@ -194,14 +194,14 @@ final class FilamentHead {
     }
 
     private double asideHeight() {
-        return belowCeiling(Math.max(
-                layerTop + HOP, CLEARANCE - settings.placement().shift().z()));
+        return belowCeiling(
+                Math.max(layerTop + HOP, CLEARANCE - placement.shift().z()));
     }
 
     private double belowCeiling(double z) {
         return Math.max(
                 layerTop,
-                Math.min(z, settings.bed().z() - settings.placement().shift().z()));
+                Math.min(z, settings.beads().bed().z() - placement.shift().z()));
     }
 
     private void rapid(double x, double y) {
@@ -232,13 +232,13 @@ final class FilamentHead {
 
     /** Marlin is told where the nozzle is, and RepRapFirmware where the origin is. */
     private void workOffset(boolean isOn) {
-        if (settings.placement().isWritten() || settings.placement().shift().lengthSquared() == 0) {
+        if (placement.isWritten() || placement.shift().lengthSquared() == 0) {
             return;
         }
         boolean isMarlin = settings.isMarlin();
         text.begin(isMarlin ? "G92" : "G10 L2 P1");
         for (int axis = 0; axis < 3; axis++) {
-            double offset = settings.placement().workOffset(axis);
+            double offset = placement.workOffset(axis);
             text.word("XYZ".charAt(axis), isMarlin ? nozzle.get(axis) + (isOn ? 0 : offset) : isOn ? offset : 0, 4);
         }
         text.end();

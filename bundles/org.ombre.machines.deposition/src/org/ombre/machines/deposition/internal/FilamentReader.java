@@ -1,8 +1,6 @@
 package org.ombre.machines.deposition.internal;
 
-import java.util.Arrays;
 import org.eclipse.jdt.annotation.Nullable;
-import org.ombre.core.extension.Settings;
 import org.ombre.core.verify.BeadSink;
 import org.ombre.core.verify.ReadBack;
 import org.ombre.toolpaths.gcode.Dialect;
@@ -17,7 +15,7 @@ final class FilamentReader extends ProgramReader {
     /** In mm³: what the arithmetic of a retraction leaves. */
     private static final double NOTHING = 1e-7;
 
-    private final Dialect dialect = dialect(settings);
+    private final Dialect dialect;
     private final @Nullable Template switchCode;
     private final Tools tools;
     private final Heaters heaters;
@@ -25,22 +23,51 @@ final class FilamentReader extends ProgramReader {
     private final Supply melt;
     private final boolean templatesWait = templatesHave('M', 109) || templatesHave('M', 116);
     private final String guard;
+    private final boolean mustPark;
     private boolean isGuarded;
     private boolean hasRunMacro;
     /** By the firmware, with G10. */
     private boolean isRetracted;
 
-    /** @param switchCode null for a mixing hot end, which starts full of the first filament */
-    FilamentReader(ReadBack job, BeadSink sink, @Nullable Template switchCode) {
-        super(job, sink, job.settings().number("width"), dialect(job.settings()));
-        this.switchCode = switchCode;
-        boolean isMixer = switchCode == null;
-        int count = isMixer ? MixerSettings.inputs(settings, feeds) : feeds.count();
-        tools = new Tools(dialect, isMixer, count, settings.has("inputs"));
-        heaters = new Heaters(dialect, isMixer, feeds.each(settings, "temperature"));
-        extruders = new Extruders(dialect, isMixer, count, FilamentSettings.section(settings));
-        guard = "if #tools[0].extruders != " + count;
-        melt = isMixer ? hotEnd(settings, count) : new Supply(count);
+    /**
+     * @param changer null for a mixing hot end
+     * @param knowsFeeds whether the machine is known to have no more filaments than the supply
+     */
+    private FilamentReader(
+            ReadBack job,
+            BeadSink sink,
+            FilamentSettings filament,
+            @Nullable ToolSettings changer,
+            Supply melt,
+            boolean knowsFeeds) {
+        super(job, sink, filament.beads().width(), filament.dialect());
+        this.melt = melt;
+        dialect = filament.dialect();
+        boolean isMixer = changer == null;
+        switchCode = changer == null ? null : changer.switchCode();
+        mustPark = changer != null && !changer.hasOwnParkCode();
+        tools = new Tools(dialect, isMixer, melt.feedCount(), knowsFeeds);
+        heaters = new Heaters(dialect, isMixer, filament.temperatures());
+        extruders = new Extruders(dialect, isMixer, melt.feedCount(), filament.section());
+        guard = "if #tools[0].extruders != " + melt.feedCount();
+    }
+
+    /** The hot end starts full of the first filament. */
+    static FilamentReader ofMixer(ReadBack job, BeadSink sink, MixerSettings mixer) {
+        double[] initial = mixer.forEachInput(0);
+        initial[0] = 1;
+        Supply hotEnd = new Supply(mixer.forEachInput(mixer.deadVolume()), mixer.smear(), initial);
+        return new FilamentReader(job, sink, mixer.filament(), null, hotEnd, mixer.knowsInputs());
+    }
+
+    static FilamentReader ofTools(ReadBack job, BeadSink sink, ToolSettings changer) {
+        return new FilamentReader(
+                job,
+                sink,
+                changer.filament(),
+                changer,
+                new Supply(changer.filament().feeds().count()),
+                true);
     }
 
     @Override
@@ -127,21 +154,9 @@ final class FilamentReader extends ProgramReader {
 
     @Override
     protected void ended() {
-        if (switchCode != null && !settings.has("park-code") && tools.current() != Tools.NONE) {
+        if (mustPark && tools.current() != Tools.NONE) {
             warn("tool", () -> "tool " + tools.current() + " is not parked at the end, so the next homing may drop it");
         }
-    }
-
-    private static Dialect dialect(Settings settings) {
-        return FilamentSettings.isMarlin(settings) ? Dialect.MARLIN : Dialect.REPRAP;
-    }
-
-    private static Supply hotEnd(Settings settings, int inputs) {
-        double[] delays = new double[inputs];
-        Arrays.fill(delays, settings.number("dead-volume"));
-        double[] initial = new double[inputs];
-        initial[0] = 1;
-        return new Supply(delays, settings.number("smear"), initial);
     }
 
     private boolean isGuard(GcodeLine line) {

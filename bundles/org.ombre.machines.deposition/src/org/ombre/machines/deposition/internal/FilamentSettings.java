@@ -1,13 +1,10 @@
 package org.ombre.machines.deposition.internal;
 
 import java.util.Arrays;
-import org.joml.Vector3dc;
-import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Settings;
-import org.ombre.core.job.Machine;
 import org.ombre.core.path.Toolpath;
 import org.ombre.toolpaths.Feeds;
-import org.ombre.toolpaths.gcode.BedPlacement;
+import org.ombre.toolpaths.gcode.Dialect;
 import org.ombre.toolpaths.gcode.Template;
 
 /**
@@ -18,10 +15,9 @@ import org.ombre.toolpaths.gcode.Template;
  * @param prime in mm³
  */
 record FilamentSettings(
+        BeadSettings beads,
         Feeds feeds,
         boolean isMarlin,
-        double height,
-        double width,
         double section,
         double[] temperatures,
         double bedTemperature,
@@ -30,9 +26,7 @@ record FilamentSettings(
         boolean restoresLevelling,
         Motion motion,
         Codes codes,
-        Vector3dc bed,
-        BedPlacement placement,
-        PurgePlace purgePlace) {
+        PurgePlace.Wish purge) {
 
     /** @param speeds one for each feed */
     record Motion(
@@ -46,14 +40,12 @@ record FilamentSettings(
 
     record Codes(Template start, Template layer, Template end) {}
 
-    static FilamentSettings of(GradedDesign design, Settings settings) {
-        Feeds feeds = new Feeds(design.materials());
+    static FilamentSettings of(Settings settings, Feeds feeds, Template.Source templates) {
         return new FilamentSettings(
+                BeadSettings.of(settings),
                 feeds,
-                isMarlin(settings),
-                settings.number(Machine.LAYER),
-                settings.number("width"),
-                section(settings),
+                settings.text("firmware").equals("marlin"),
+                Math.PI / 4 * Math.pow(settings.number("filament"), 2),
                 feeds.each(settings, "temperature"),
                 settings.number("bed-temperature"),
                 settings.number("fan"),
@@ -68,26 +60,21 @@ record FilamentSettings(
                         settings.number("retraction-speed"),
                         settings.number("lift")),
                 new Codes(
-                        Template.of(settings, "start-code", "temperature", "bed-temperature"),
-                        Template.of(settings, "layer-code", "layer", "z"),
-                        Template.of(settings, "end-code")),
-                settings.vector(BedPlacement.BED),
-                BedPlacement.of(design.bounds(), settings),
-                PurgePlace.of(design, settings));
+                        templates.of(settings, "start-code", "temperature", "bed-temperature"),
+                        templates.of(settings, "layer-code", "layer", "z"),
+                        templates.of(settings, "end-code")),
+                new PurgePlace.Wish(
+                        Arrays.stream(settings.numbers("purge-x")).findFirst(),
+                        Arrays.stream(settings.numbers("purge-y")).findFirst()));
     }
 
-    static boolean isMarlin(Settings settings) {
-        return settings.text("firmware").equals("marlin");
-    }
-
-    /** Of the filament, in mm². */
-    static double section(Settings settings) {
-        return Math.PI / 4 * Math.pow(settings.number("filament"), 2);
+    Dialect dialect() {
+        return isMarlin ? Dialect.MARLIN : Dialect.REPRAP;
     }
 
     /** The filament that a bead takes, in mm³. Void in its mix lessens that. */
     double volume(Toolpath path) {
-        return path.length() * path.width() * height * feeds.solid(path.mix());
+        return path.length() * path.width() * beads.height() * feeds.solid(path.mix());
     }
 
     /** @param ratios of the feeds, summing to 1 */

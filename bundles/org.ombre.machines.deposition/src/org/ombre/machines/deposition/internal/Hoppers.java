@@ -1,45 +1,39 @@
 package org.ombre.machines.deposition.internal;
 
 import java.util.Arrays;
-import org.ombre.core.extension.Settings;
-import org.ombre.toolpaths.Feeds;
 
-/** The powder feed as the settings describe it, for the writer and the reader alike. Rates are in g/min. */
-final class Hoppers {
-    final double[] delays;
-    final double smear;
-
-    /** For each hopper: the rate that deposits 1 mm³/s. */
-    private final double[] ratePerFlow;
-
-    private final double[] scales;
-    private final double least;
-
-    Hoppers(Settings settings, Feeds feeds, double[] densities) {
-        delays = feeds.each(settings, "delay");
-        smear = Math.min(settings.number("smear"), Arrays.stream(delays).min().orElse(0));
-        scales = feeds.each(settings, "feeder-scale");
-        least = settings.number("min-rate");
-        ratePerFlow = Arrays.stream(densities)
-                .map(density -> ratePerFlow(density, settings))
-                .toArray();
+/**
+ * The powder feed, for the writer and the reader alike. Rates are in g/min, times in seconds and densities in g/cm³.
+ *
+ * @param usualDensity stands in for those that the design does not give
+ * @param efficiency the share of the powder that the melt pool catches
+ * @param scales each feeder's units for 1 g/min
+ * @param leastRate that a feeder holds steady
+ */
+record Hoppers(
+        double[] delays,
+        double smear,
+        double[] densities,
+        double usualDensity,
+        double efficiency,
+        double[] scales,
+        double leastRate) {
+    /** A change cannot smear over more than its delay. */
+    double smearInFeed() {
+        return Math.min(smear, Arrays.stream(delays).min().orElse(0));
     }
 
-    static double ratePerFlow(double density, Settings settings) {
-        return density / 1000 * 60 / settings.number("efficiency");
-    }
-
-    /** The name under which a job records the density that it took for a hopper's powder. */
-    static String densityKey(int hopper) {
-        return "hopper_" + hopper + "_g_cm3";
+    /** The least share of a flow in mm³/s that a hopper of the usual powder can give. */
+    double leastShare(double flow) {
+        return Math.min(1, leastRate / (flow * ratePerFlow(usualDensity)));
     }
 
     /** The steady rates that come nearest to depositing shares of a flow in mm³/s. */
     double[] rates(double[] shares, double flow) {
         double[] rates = new double[shares.length];
         for (int hopper = 0; hopper < rates.length; hopper++) {
-            double rate = shares[hopper] * flow * ratePerFlow[hopper];
-            rates[hopper] = rate < least / 2 ? 0 : Math.rint(1e4 * Math.max(least, rate)) / 1e4;
+            double rate = shares[hopper] * flow * ratePerFlow(densities[hopper]);
+            rates[hopper] = rate < leastRate / 2 ? 0 : Math.rint(1e4 * Math.max(leastRate, rate)) / 1e4;
         }
         return rates;
     }
@@ -50,6 +44,11 @@ final class Hoppers {
 
     /** In mm³/s, of what the melt pool catches. */
     double flow(int hopper, double feederValue) {
-        return feederValue / scales[hopper] / ratePerFlow[hopper];
+        return feederValue / scales[hopper] / ratePerFlow(densities[hopper]);
+    }
+
+    /** The rate that deposits 1 mm³/s. */
+    private double ratePerFlow(double density) {
+        return density / 1000 * 60 / efficiency;
     }
 }

@@ -29,6 +29,14 @@ final class MachineCode {
         this.modes = modes;
     }
 
+    static MachineCode forFilament(BedPlacement placement) {
+        return new MachineCode(GcodeText.Comments.SEMICOLON, placement, Dwells.FILAMENT, "G21\nG90\nM83");
+    }
+
+    BedPlacement placement() {
+        return placement;
+    }
+
     /** For lines that are neither moves nor templates. */
     GcodeText text() {
         return text;
@@ -94,8 +102,15 @@ final class MachineCode {
         seconds += moreSeconds;
     }
 
-    /** The time. The caller may add to the map. */
-    Map<String, Double> figures() {
-        return new TreeMap<>(Map.of("time_s", Math.rint(seconds)));
+    /** Returns the text since the last call. */
+    byte[] take() {
+        return text.take();
+    }
+
+    /** The rest of the text, with the time and these other figures. */
+    Program.Closing finish(Map<String, Double> figures) {
+        Map<String, Double> all = new TreeMap<>(figures);
+        all.put("time_s", Math.rint(seconds));
+        return new Program.Closing(take(), all);
     }
 }

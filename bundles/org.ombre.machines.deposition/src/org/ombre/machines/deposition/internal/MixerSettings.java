@@ -1,9 +1,9 @@
 package org.ombre.machines.deposition.internal;
 
 import java.util.Arrays;
-import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Settings;
 import org.ombre.toolpaths.Feeds;
+import org.ombre.toolpaths.gcode.Template;
 
 /**
  * What a mixing hot end is told. Volumes are in mm³.
@@ -18,27 +18,26 @@ record MixerSettings(
         double deadVolume,
         double lead,
         double smear,
-        double purgeStep,
-        double mixStep) {
+        double purgeStep) {
     /** Marlin mixes no more steppers than this. */
     static final int MOST_INPUTS = 6;
 
-    static MixerSettings of(GradedDesign design, Settings settings) {
-        FilamentSettings filament = FilamentSettings.of(design, settings);
+    static MixerSettings of(Settings settings, Feeds feeds, Template.Source templates) {
         double deadVolume = settings.number("dead-volume");
+        boolean knowsInputs = settings.has("inputs");
         return new MixerSettings(
-                filament,
-                inputs(settings, filament.feeds()),
-                settings.has("inputs"),
+                FilamentSettings.of(settings, feeds, templates),
+                Math.max(feeds.count(), knowsInputs ? settings.integer("inputs") : 2),
+                knowsInputs,
                 deadVolume,
                 settings.flag("lag-compensation") ? deadVolume : 0,
-                Math.min(deadVolume, settings.number("smear")),
-                settings.number("purge-step"),
-                settings.number("mix-step"));
+                settings.number("smear"),
+                settings.number("purge-step"));
     }
 
-    static int inputs(Settings settings, Feeds feeds) {
-        return Math.max(feeds.count(), settings.has("inputs") ? settings.integer("inputs") : 2);
+    /** A change cannot smear over more than the hot end holds. */
+    double smearInHotEnd() {
+        return Math.min(deadVolume, smear);
     }
 
     /** One value for all inputs. */

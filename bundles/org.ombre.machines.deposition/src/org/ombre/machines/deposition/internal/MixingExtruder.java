@@ -2,18 +2,23 @@ package org.ombre.machines.deposition.internal;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.ombre.core.Problem;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Settings;
+import org.ombre.core.path.PathPlan;
 import org.ombre.core.rules.ForbiddenMixes;
 import org.ombre.core.rules.Rule;
 import org.ombre.core.rules.Rules;
 import org.ombre.core.verify.BeadSink;
 import org.ombre.core.verify.ReadBack;
+import org.ombre.toolpaths.BeadPlanner;
 import org.ombre.toolpaths.Feeds;
 import org.ombre.toolpaths.VoidCheck;
+import org.ombre.toolpaths.gcode.BedPlacement;
 import org.ombre.toolpaths.gcode.ProgramReader;
+import org.ombre.toolpaths.gcode.Template;
 
 /** Several filaments that melt into one nozzle. */
 public final class MixingExtruder extends FilamentMachine {
@@ -22,44 +27,57 @@ public final class MixingExtruder extends FilamentMachine {
 
     @Override
     public Rules rules(Settings settings) {
+        MixerSettings mixer = MixerSettings.of(settings, BeadSettings.NO_FEEDS, Template::recorded);
         return super.rules(settings)
-                .with(Rule.MATERIALS, settings.has("inputs") ? settings.integer("inputs") : MixerSettings.MOST_INPUTS)
+                .with(Rule.MATERIALS, mixer.knowsInputs() ? mixer.inputs() : MixerSettings.MOST_INPUTS)
                 .with(Rule.SMALLEST_FRACTION, FINEST_SHARE)
-                .with(Rule.STEEPEST_GRADIENT, steepest(settings, "purge-step"));
+                .with(
+                        Rule.STEEPEST_GRADIENT,
+                        mixer.purgeStep() / mixer.filament().beads().width());
     }
 
     @Override
     public List<Problem> check(GradedDesign design, Settings settings, Work work) {
         List<Problem> problems = super.check(design, settings, work);
-        if (!FilamentSettings.isMarlin(settings) && !settings.has("inputs")) {
+        MixerSettings mixer = MixerSettings.of(settings, new Feeds(design.materials()), Template::of);
+        if (!mixer.filament().isMarlin() && !mixer.knowsInputs()) {
             problems.add(
                     Problem.warning("RepRapFirmware takes a mix only with a ratio for each of the tool's drives, so"
-                            + " the job will refuse to start unless tool 0 has exactly "
-                            + MixerSettings.inputs(settings, new Feeds(design.materials()))
+                            + " the job will refuse to start unless tool 0 has exactly " + mixer.inputs()
                             + "; set 'inputs' to the number that it has"));
         }
         return problems;
     }
 
     @Override
-    Stages stages(GradedDesign design, Settings settings) {
-        MixerSettings mixer = MixerSettings.of(design, settings);
-        MixingSteps steps = new MixingSteps(design, mixer, ForbiddenMixes.of(design, settings));
-        return new Stages(steps, new MixingProgram(design.name(), mixer, steps.priming()));
+    public PathPlan plan(GradedDesign design, Settings settings, Work work) {
+        MixerSettings mixer = MixerSettings.of(settings, BeadSettings.NO_FEEDS, Template::recorded);
+        return BeadPlanner.of(design, settings)
+                .mixed(mixer.smear() / mixer.filament().beads().section());
     }
 
     @Override
-    VoidCheck.Limit voidLimit(Settings settings) {
-        return VoidCheck.Limit.ofBeads(settings.number("width"));
+    Stages stages(GradedDesign design, Settings settings, BedPlacement placement) {
+        MixerSettings mixer = MixerSettings.of(settings, new Feeds(design.materials()), Template::of);
+        PurgePlace purgePlace = PurgePlace.of(design, mixer.filament(), placement.shift());
+        MixingSteps steps = new MixingSteps(design, mixer, purgePlace, ForbiddenMixes.of(design, settings));
+        return new Stages(
+                steps, new MixingProgram(design.name(), mixer, placement, purgePlace, steps.priming()), Map.of());
+    }
+
+    @Override
+    VoidCheck.Limit voidLimit(BeadSettings beads) {
+        return VoidCheck.Limit.ofBeads(beads.width());
     }
 
     @Override
     public void read(ReadBack job) throws IOException {
-        reader(job, sink(job, 2, 1, MIXED)).read();
+        reader(job, BeadSettings.of(job.settings()).sink(job, 2, 1, MIXED)).read();
     }
 
     @Override
     ProgramReader reader(ReadBack job, BeadSink sink) {
-        return new FilamentReader(job, sink, null);
+        return FilamentReader.ofMixer(
+                job, sink, MixerSettings.of(job.settings(), new Feeds(job.materials()), Template::recorded));
     }
 }

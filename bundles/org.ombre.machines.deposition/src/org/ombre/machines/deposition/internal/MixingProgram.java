@@ -1,10 +1,9 @@
 package org.ombre.machines.deposition.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.ombre.toolpaths.LagCompensation;
+import org.ombre.toolpaths.gcode.BedPlacement;
 import org.ombre.toolpaths.gcode.GcodeText;
 
 /**
@@ -18,7 +17,9 @@ final class MixingProgram implements Program {
     private final MixerSettings settings;
     private final FilamentSettings filament;
     private final double priming;
+    private final PurgePlace purgePlace;
     private final FilamentHead head;
+    private final MachineCode code;
     private final GcodeText text;
     private final boolean hasOneTemperature;
 
@@ -28,13 +29,15 @@ final class MixingProgram implements Program {
     private double awaited = Double.NaN;
 
     /** @param priming in mm³ */
-    MixingProgram(String name, MixerSettings settings, double priming) {
+    MixingProgram(String name, MixerSettings settings, BedPlacement placement, PurgePlace purgePlace, double priming) {
         this.name = name;
         this.settings = settings;
         this.priming = priming;
         filament = settings.filament();
-        head = new FilamentHead(filament);
-        text = head.code().text();
+        this.purgePlace = purgePlace;
+        code = MachineCode.forFilament(placement);
+        head = new FilamentHead(filament, purgePlace, code);
+        text = code.text();
         hasOneTemperature = Arrays.stream(filament.temperatures()).distinct().count() < 2;
     }
 
@@ -49,9 +52,9 @@ final class MixingProgram implements Program {
     }
 
     @Override
-    public void start(Layer first) {
+    public byte[] opening(LayerSteps first) {
         Step step = first.ahead().get(0);
-        head.code().header(name, "Filament", filament.feeds());
+        code.header(name, "Filament", filament.feeds());
         if (!settings.knowsInputs() && !filament.isMarlin()) {
             // It would skip every mix that has not one ratio for each drive, and print on.
             text.line("if #tools[0].extruders != " + settings.inputs());
@@ -66,50 +69,47 @@ final class MixingProgram implements Program {
                 input++) {
             weigh(input, 0);
         }
-        List<Step> steps = List.of(
-                Step.onTheSpot(Step.Kind.FLUSH, step.path(), priming, step.rates()),
-                filament.purgePlace().wayTo(step));
-        List<Step> ahead = new ArrayList<>(steps);
-        ahead.addAll(first.ahead());
-        perform(new Layer(first.index(), first.z(), steps, ahead));
+        List<Step> steps =
+                List.of(Step.onTheSpot(Step.Kind.FLUSH, step.path(), priming, step.rates()), purgePlace.wayTo(step));
+        perform(first.leadIn(steps));
+        return code.take();
     }
 
     @Override
-    public void write(Layer layer) {
+    public byte[] layer(LayerSteps layer) {
         head.openLayer(layer);
         perform(layer);
+        return code.take();
     }
 
     @Override
-    public Map<String, Double> end() {
+    public Closing closing() {
         head.leave();
-        return head.close();
+        code.closing(filament.codes().end().fill());
+        return code.finish(head.figures());
     }
 
-    @Override
-    public byte[] take() {
-        return text.take();
-    }
-
-    private void perform(Layer layer) {
+    private void perform(LayerSteps layer) {
         FeedSchedule schedule = new FeedSchedule(
-                new LagCompensation(FeedSchedule.demands(layer.ahead()), settings.forEachInput(settings.lead())),
-                (ratios, before, isMoving) -> mix(ratios));
+                new LagCompensation(FeedSchedule.demands(layer.ahead()), settings.forEachInput(settings.lead())));
         target = Double.NaN;
         for (Step step : layer.steps()) {
             switch (step.kind()) {
                 case BEAD -> {
-                    FeedSchedule.Mover mover = head.bead(step.path(), filament.speed(layer.index(), step.rates()));
-                    schedule.follow(step, (x, y, length) -> {
-                        heat(step, schedule.commanded(), false);
-                        mover.to(x, y, length);
-                    });
+                    FilamentHead.Bead bead = head.begin(step.path(), filament.speed(layer.index(), step.rates()));
+                    for (FeedSchedule.Piece piece : schedule.follow(step)) {
+                        mix(piece);
+                        heat(step, piece.rates(), false);
+                        head.lay(bead, piece.x(), piece.y(), piece.amount());
+                    }
                 }
-                case FLUSH ->
-                    schedule.flush(step, volume -> {
-                        heat(step, schedule.commanded(), true);
-                        head.purge(volume, schedule.commanded());
-                    });
+                case FLUSH -> {
+                    for (FeedSchedule.Piece piece : schedule.flush(step)) {
+                        mix(piece);
+                        heat(step, piece.rates(), true);
+                        head.purge(piece.amount(), piece.rates());
+                    }
+                }
                 default -> {
                     head.travel(step);
                     head.restore();
@@ -137,7 +137,11 @@ final class MixingProgram implements Program {
         return hasOneTemperature ? temperature : Math.rint(temperature);
     }
 
-    private void mix(double[] ratios) {
+    private void mix(FeedSchedule.Piece piece) {
+        if (!piece.hasCommand()) {
+            return;
+        }
+        double[] ratios = piece.rates();
         if (filament.isMarlin()) {
             for (int input = 0; input < ratios.length; input++) {
                 weigh(input, ratios[input]);

@@ -16,21 +16,26 @@ final class MixingSteps implements StepPlanner {
 
     private final MixerSettings settings;
 
+    private final PurgePlace place;
     private final BeadRates ratios;
     private final Transitions transitions;
     private @Nullable Step last;
 
-    MixingSteps(GradedDesign design, MixerSettings settings, ForbiddenMixes forbidden) {
+    MixingSteps(GradedDesign design, MixerSettings settings, PurgePlace place, ForbiddenMixes forbidden) {
+        this.place = place;
         this.settings = settings;
         Feeds feeds = settings.filament().feeds();
         AllowedRates allowed = new AllowedRates(forbidden, feeds, settings.forEachInput(1));
         ratios = new BeadRates(design, allowed, this::rounded);
         transitions = new Transitions(
                 new Transitions.Lag(
-                        settings.smear(), settings.forEachInput(settings.deadVolume() - settings.lead()), JITTER, 0),
+                        settings.smearInHotEnd(),
+                        settings.forEachInput(settings.deadVolume() - settings.lead()),
+                        JITTER,
+                        0),
                 allowed,
                 settings.purgeStep(),
-                settings.mixStep());
+                settings.filament().beads().mixStep());
     }
 
     /** The volume that fills the hot end before the first bead. */
@@ -47,7 +52,7 @@ final class MixingSteps implements StepPlanner {
             Step bead = Step.bead(
                     path,
                     settings.filament().volume(path),
-                    ratios.of(path, z - settings.filament().height() / 2));
+                    ratios.of(path, z - settings.filament().beads().height() / 2));
             leadUpTo(bead, steps);
             steps.add(bead);
             steps.subList(first, steps.size()).forEach(transitions::follow);
@@ -66,7 +71,7 @@ final class MixingSteps implements StepPlanner {
         Transitions.Flush flush = transitions.before(bead.rates());
         double[] way = Step.between(before == null ? null : before.path(), bead.path());
         if (before != null && flush.isNeeded()) {
-            PurgePlace place = settings.filament().purgePlace();
+
             steps.add(place.wayFrom(before.path(), before.rates()));
             steps.add(Step.onTheSpot(Step.Kind.FLUSH, bead.path(), flush.before(), before.rates()));
             steps.add(Step.onTheSpot(Step.Kind.FLUSH, bead.path(), flush.after(), bead.rates()));

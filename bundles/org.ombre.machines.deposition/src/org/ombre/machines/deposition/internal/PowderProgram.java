@@ -1,9 +1,9 @@
 package org.ombre.machines.deposition.internal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.ombre.toolpaths.gcode.BedPlacement;
 import org.ombre.toolpaths.gcode.GcodeText;
 
 /** RS274 for directed energy deposition. */
@@ -22,12 +22,12 @@ final class PowderProgram implements Program {
     private double grams;
 
     /** @param priming in seconds */
-    PowderProgram(String name, PowderSettings settings, double priming) {
+    PowderProgram(String name, PowderSettings settings, BedPlacement placement, double priming) {
         this.name = name;
         this.settings = settings;
         this.priming = priming;
         codes = settings.codes();
-        code = new MachineCode(GcodeText.Comments.PARENTHESES, settings.placement(), codes.dwells(), "G21\nG90");
+        code = new MachineCode(GcodeText.Comments.PARENTHESES, placement, codes.dwells(), "G21\nG90");
         timing = new SlowCommands(
                 settings.leads(), codes.seconds(codes.hopper(true), 0, 1), codes.seconds(codes.hopper(false), 0, 1));
     }
@@ -43,10 +43,9 @@ final class PowderProgram implements Program {
     }
 
     @Override
-    public void start(Layer first) {
-        List<Step> ahead = new ArrayList<>(first.ahead());
-        Step step = ahead.get(0);
-        double[] way = ahead.stream()
+    public byte[] opening(LayerSteps first) {
+        Step step = first.ahead().get(0);
+        double[] way = first.ahead().stream()
                 .map(Step::points)
                 .filter(points -> points.length > 0)
                 .findFirst()
@@ -63,12 +62,12 @@ final class PowderProgram implements Program {
                         step.path(),
                         (nozzleZ - layerTop - settings.clearance()) / settings.travelSpeed(),
                         step.rates()));
-        ahead.addAll(0, steps);
-        perform(new Layer(first.index(), first.z(), steps, ahead));
+        perform(first.leadIn(steps));
+        return code.take();
     }
 
     @Override
-    public void write(Layer layer) {
+    public byte[] layer(LayerSteps layer) {
         code.text().comment("LAYER:", String.valueOf(layer.index()));
         if (!layer.steps().isEmpty()) {
             // Unknown, so that the layer's text is the same whatever came before.
@@ -77,36 +76,35 @@ final class PowderProgram implements Program {
             layerTop = layer.z();
             perform(layer);
         }
+        return code.take();
     }
 
     @Override
-    public Map<String, Double> end() {
+    public Closing closing() {
         command(new double[settings.feeds().count()], new double[0], false);
         standOff();
         code.closing(codes.end().fill());
-        Map<String, Double> figures = code.figures();
-        figures.put("powder_g", Math.rint(100 * grams) / 100);
-        return figures;
+        return code.finish(Map.of("powder_g", Math.rint(100 * grams) / 100));
     }
 
-    @Override
-    public byte[] take() {
-        return code.text().take();
-    }
-
-    private void perform(Layer layer) {
-        FeedSchedule schedule = new FeedSchedule(timing.schedule(layer.ahead()), this::command);
+    private void perform(LayerSteps layer) {
+        FeedSchedule schedule = new FeedSchedule(timing.schedule(layer.ahead()));
         for (Step step : layer.steps()) {
             switch (step.kind()) {
                 case BEAD, TRAVEL -> move(step, schedule);
                 case RISE, LOWER -> {
-                    schedule.passOver(step, true);
+                    command(schedule.whole(step), true);
                     moveTo(layerTop + (step.kind() == Step.Kind.RISE ? settings.clearance() : 0));
                     code.spend(step.cost());
                 }
-                case FLUSH -> schedule.flush(step, wait -> code.template(codes.dwell(), wait, Math.rint(1000 * wait)));
+                case FLUSH -> {
+                    for (FeedSchedule.Piece wait : schedule.flush(step)) {
+                        command(wait, false);
+                        code.template(codes.dwell(), wait.amount(), Math.rint(1000 * wait.amount()));
+                    }
+                }
                 default -> {
-                    schedule.passOver(step, false);
+                    command(schedule.whole(step), false);
                     userCode(step.kind(), layer);
                 }
             }
@@ -115,18 +113,19 @@ final class PowderProgram implements Program {
     }
 
     private void move(Step step, FeedSchedule schedule) {
-        schedule.follow(step, (x, y, length) -> {
+        for (FeedSchedule.Piece piece : schedule.follow(step)) {
+            command(piece, true);
             if (step.kind() == Step.Kind.BEAD) {
-                code.move("G1", x, y);
+                code.move("G1", piece.x(), piece.y());
                 code.endAt(settings.speed(step.path()));
             } else {
-                code.move("G0", x, y).end();
+                code.move("G0", piece.x(), piece.y()).end();
             }
-        });
+        }
         code.spend(step.cost());
     }
 
-    private void userCode(Step.Kind kind, Layer layer) {
+    private void userCode(Step.Kind kind, LayerSteps layer) {
         switch (kind) {
             case LASER_ON -> code.template(codes.laserOn(), settings.power());
             case LASER_OFF -> code.template(codes.laserOff());
@@ -137,6 +136,12 @@ final class PowderProgram implements Program {
                     code.rapidTo(nozzleZ).end();
                 }
             }
+        }
+    }
+
+    private void command(FeedSchedule.Piece piece, boolean isMoving) {
+        if (piece.hasCommand()) {
+            command(piece.rates(), piece.before(), isMoving);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.ombre.machines.deposition.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.ombre.core.InputException;
 import org.ombre.core.verify.BeadSink;
@@ -11,29 +10,18 @@ import org.ombre.toolpaths.gcode.GcodeLine;
 import org.ombre.toolpaths.gcode.Laser;
 import org.ombre.toolpaths.gcode.ProgramReader;
 import org.ombre.toolpaths.gcode.Supply;
-import org.ombre.toolpaths.gcode.Template;
 
 /** Simulates powder on its way from each hopper, and deposits what arrives while the laser melts it. */
 final class PowderReader extends ProgramReader {
-    private final Hoppers hoppers;
-    private final Template withMove = Template.recorded(settings, "hopper-code", "hopper", "rate");
-    private final Template atOnce = Template.recorded(settings, "hopper-now-code", "hopper", "rate");
-    private final Template dwell = Template.recorded(settings, "dwell-code", "seconds", "milliseconds");
-    private final Laser laser;
+    private final PowderSettings machine;
+    private final Laser laser = laser();
     private final Supply powder;
     private final List<double[]> queued = new ArrayList<>();
-    private final double travelSpeed = settings.number("travel-speed");
-    private final double power = settings.number("power");
 
-    PowderReader(ReadBack job, BeadSink sink) {
-        super(job, sink, job.settings().number("width"), Dialect.RS274);
-        double[] densities = new double[feeds.count()];
-        Arrays.setAll(
-                densities,
-                hopper -> job.report().figures().getOrDefault(Hoppers.densityKey(hopper), settings.number("density")));
-        hoppers = new Hoppers(settings, feeds, densities);
-        laser = laser();
-        powder = new Supply(hoppers.delays, hoppers.smear, new double[feeds.count()]);
+    PowderReader(ReadBack job, BeadSink sink, PowderSettings machine) {
+        super(job, sink, machine.beads().width(), Dialect.RS274);
+        this.machine = machine;
+        powder = new Supply(machine.hoppers().delays(), machine.hoppers().smear(), new double[feeds.count()]);
     }
 
     @Override
@@ -47,9 +35,9 @@ final class PowderReader extends ProgramReader {
         if (source().values().containsKey("power")) {
             return;
         }
-        double[] now = match(atOnce);
-        double[] later = match(withMove);
-        double[] wait = match(dwell);
+        double[] now = match(machine.codes().hopperAtOnce());
+        double[] later = match(machine.codes().hopperWithMove());
+        double[] wait = match(machine.codes().dwell());
         if (now != null) {
             command(now);
         } else if (later != null) {
@@ -67,14 +55,14 @@ final class PowderReader extends ProgramReader {
     protected void moved(GcodeLine line, double length) {
         queued.forEach(this::command);
         queued.clear();
-        run(seconds(travelSpeed));
+        run(seconds(machine.travelSpeed()));
     }
 
     private void run(double seconds) {
         if (seconds < 0) {
             throw new InputException("a dwell cannot be negative");
         }
-        if (seconds > 0 && laser.melts(power)) {
+        if (seconds > 0 && laser.melts(machine.power())) {
             deposit(powder, seconds);
         } else if (seconds > 0) {
             waste(powder, seconds);
@@ -83,6 +71,6 @@ final class PowderReader extends ProgramReader {
 
     private void command(double[] values) {
         int hopper = feed(values[0], feeds.count(), "hopper");
-        powder.command(hopper, Math.max(0, hoppers.flow(hopper, values[1])));
+        powder.command(hopper, Math.max(0, machine.hoppers().flow(hopper, values[1])));
     }
 }

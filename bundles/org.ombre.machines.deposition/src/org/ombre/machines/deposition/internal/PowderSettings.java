@@ -1,13 +1,14 @@
 package org.ombre.machines.deposition.internal;
 
 import java.util.Arrays;
-import org.ombre.core.InputException;
-import org.ombre.core.design.GradedDesign;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ombre.core.extension.Settings;
-import org.ombre.core.job.Machine;
 import org.ombre.core.path.Toolpath;
+import org.ombre.core.verify.ReadBack;
 import org.ombre.toolpaths.Feeds;
-import org.ombre.toolpaths.gcode.BedPlacement;
 import org.ombre.toolpaths.gcode.Dwells;
 import org.ombre.toolpaths.gcode.Template;
 
@@ -17,21 +18,17 @@ import org.ombre.toolpaths.gcode.Template;
  * @param leads how early each hopper is commanded
  */
 record PowderSettings(
+        BeadSettings beads,
         Feeds feeds,
-        double[] densities,
+        int hopperCount,
         Hoppers hoppers,
         double[] leads,
-        double height,
-        double width,
         double speed,
         double travelSpeed,
         double clearance,
         double power,
         double dwellStep,
-        double mixStep,
-        Codes codes,
-        BedPlacement placement) {
-
+        Codes codes) {
     /** The templates. A hopper is set either as the next move starts, or at once. */
     record Codes(
             Template start,
@@ -42,21 +39,16 @@ record PowderSettings(
             Template hopperWithMove,
             Template hopperAtOnce,
             Template dwell) {
-        static Codes of(Settings settings) {
-            Template dwell = Template.of(settings, "dwell-code", "seconds", "milliseconds");
-            if (!dwell.uses("seconds") && !dwell.uses("milliseconds")) {
-                throw new InputException(
-                        "setting 'dwell-code': it must say how long to wait, with {seconds} or {milliseconds}");
-            }
+        static Codes of(Settings settings, Template.Source templates) {
             return new Codes(
-                    Template.of(settings, "start-code", "power"),
-                    Template.of(settings, "layer-code", "layer", "z"),
-                    Template.of(settings, "end-code"),
-                    Template.of(settings, "laser-on-code", "power"),
-                    Template.of(settings, "laser-off-code"),
-                    Template.of(settings, "hopper-code", "hopper", "rate"),
-                    Template.of(settings, "hopper-now-code", "hopper", "rate"),
-                    dwell);
+                    templates.of(settings, "start-code", "power"),
+                    templates.of(settings, "layer-code", "layer", "z"),
+                    templates.of(settings, "end-code"),
+                    templates.of(settings, "laser-on-code", "power"),
+                    templates.of(settings, "laser-off-code"),
+                    templates.of(settings, "hopper-code", "hopper", "rate"),
+                    templates.of(settings, "hopper-now-code", "hopper", "rate"),
+                    templates.of(settings, "dwell-code", "seconds", "milliseconds"));
         }
 
         Template hopper(boolean isMoving) {
@@ -73,39 +65,67 @@ record PowderSettings(
         }
     }
 
-    static PowderSettings of(GradedDesign design, Settings settings) {
-        Feeds feeds = new Feeds(design.materials());
-        double[] densities = new double[feeds.count()];
-        for (int hopper = 0; hopper < densities.length; hopper++) {
-            double own = feeds.material(hopper).density();
-            densities[hopper] = own > 0 ? own : settings.number("density");
-        }
-        Hoppers hoppers = new Hoppers(settings, feeds, densities);
+    static PowderSettings of(Settings settings, Feeds feeds, Template.Source templates) {
+        return of(settings, feeds, templates, hopper -> feeds.material(hopper).density());
+    }
+
+    /** With the densities that the job was built with. */
+    static PowderSettings of(ReadBack job) {
+        return of(
+                job.settings(),
+                new Feeds(job.materials()),
+                Template::recorded,
+                hopper -> job.report().figures().getOrDefault(densityKey(hopper), 0.0));
+    }
+
+    /** @param densities of each hopper's powder; 0 where it is not known */
+    private static PowderSettings of(
+            Settings settings, Feeds feeds, Template.Source templates, IntToDoubleFunction densities) {
+        double usual = settings.number("density");
+        Hoppers hoppers = new Hoppers(
+                feeds.each(settings, "delay"),
+                settings.number("smear"),
+                IntStream.range(0, feeds.count())
+                        .mapToDouble(densities)
+                        .map(own -> own > 0 ? own : usual)
+                        .toArray(),
+                usual,
+                settings.number("efficiency"),
+                feeds.each(settings, "feeder-scale"),
+                settings.number("min-rate"));
         return new PowderSettings(
+                BeadSettings.of(settings),
                 feeds,
-                densities,
+                settings.integer("hoppers"),
                 hoppers,
-                settings.flag("lag-compensation") ? hoppers.delays : new double[feeds.count()],
-                settings.number(Machine.LAYER),
-                settings.number("width"),
+                settings.flag("lag-compensation") ? hoppers.delays() : new double[feeds.count()],
                 settings.number("speed"),
                 settings.number("travel-speed"),
                 settings.number("clearance"),
                 settings.number("power"),
                 settings.number("dwell-step"),
-                settings.number("mix-step"),
-                Codes.of(settings),
-                BedPlacement.of(design.bounds(), settings));
+                Codes.of(settings, templates));
+    }
+
+    private static String densityKey(int hopper) {
+        return "hopper_" + hopper + "_g_cm3";
+    }
+
+    /** The densities, as a job records them. */
+    Map<String, Double> figures() {
+        return IntStream.range(0, feeds.count())
+                .boxed()
+                .collect(Collectors.toMap(PowderSettings::densityKey, hopper -> hoppers.densities()[hopper]));
     }
 
     /** In mm³/s. It stays steady: a narrower bead is run faster instead. */
     double flow() {
-        return width * height * speed;
+        return beads.section() * speed;
     }
 
     /** Rounded as it is written, so that the clock keeps the machine's time. */
     double speed(Toolpath path) {
-        return Math.max(1, Math.rint(600 * speed * width / path.width())) / 600;
+        return Math.max(1, Math.rint(600 * speed * beads.width() / path.width())) / 600;
     }
 
     double longestLead() {

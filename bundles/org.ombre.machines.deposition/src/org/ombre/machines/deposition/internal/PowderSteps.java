@@ -8,6 +8,7 @@ import org.ombre.core.design.GradedDesign;
 import org.ombre.core.path.Toolpath;
 import org.ombre.core.rules.ForbiddenMixes;
 import org.ombre.machines.deposition.internal.Step.Kind;
+import org.ombre.toolpaths.gcode.BedPlacement;
 
 /**
  * The steps of directed energy deposition. The clock is time, with travels and the dwells of templates, since powder flows
@@ -21,6 +22,7 @@ final class PowderSteps implements StepPlanner {
     private static final double JITTER = 0.05;
 
     private final PowderSettings settings;
+    private final BedPlacement placement;
     private final Hoppers hoppers;
 
     private final BeadRates rates;
@@ -31,7 +33,8 @@ final class PowderSteps implements StepPlanner {
     private List<Step> steps = new ArrayList<>();
     private @Nullable Step last;
 
-    PowderSteps(GradedDesign design, PowderSettings settings, ForbiddenMixes forbidden) {
+    PowderSteps(GradedDesign design, PowderSettings settings, BedPlacement placement, ForbiddenMixes forbidden) {
+        this.placement = placement;
         this.settings = settings;
         hoppers = settings.hoppers();
         PowderSettings.Codes codes = settings.codes();
@@ -41,7 +44,7 @@ final class PowderSteps implements StepPlanner {
         double[] volumes = new double[settings.feeds().count()];
         double[] lateness = new double[volumes.length];
         Arrays.setAll(volumes, hopper -> hoppers.flow(hopper, hoppers.feederValue(hopper, 1)));
-        Arrays.setAll(lateness, hopper -> hoppers.delays[hopper] - settings.leads()[hopper]);
+        Arrays.setAll(lateness, hopper -> hoppers.delays()[hopper] - settings.leads()[hopper]);
         // Commands cannot come within a template or a move in z, and hoppers that wait are set one after the other.
         double unsplit =
                 laserOnTime + laserOffTime + 2 * hopTime + Math.min(SHORT_DWELL, codes.seconds(codes.layer(), 1, 1));
@@ -49,15 +52,17 @@ final class PowderSteps implements StepPlanner {
                 volumes.length * (codes.seconds(codes.hopper(true), 0, 1) + codes.seconds(codes.hopper(false), 0, 1));
         boolean areSetApart = Arrays.stream(settings.leads()).distinct().count() > 1;
         Transitions.Lag lag = new Transitions.Lag(
-                hoppers.smear, lateness, JITTER + unsplit + inTurn, (areSetApart ? unsplit : 0) + inTurn);
+                hoppers.smearInFeed(), lateness, JITTER + unsplit + inTurn, (areSetApart ? unsplit : 0) + inTurn);
         AllowedRates allowed = new AllowedRates(forbidden, settings.feeds(), volumes);
         rates = new BeadRates(design, allowed, shares -> hoppers.rates(shares, settings.flow()));
-        transitions = new Transitions(lag, allowed, settings.dwellStep(), settings.mixStep());
+        transitions = new Transitions(
+                lag, allowed, settings.dwellStep(), settings.beads().mixStep());
     }
 
     /** The time for which the powder runs before the first bead. */
     double priming() {
-        return Arrays.stream(hoppers.delays).max().orElse(0) + Math.max(5 * hoppers.smear, transitions.priming());
+        return Arrays.stream(hoppers.delays()).max().orElse(0)
+                + Math.max(5 * hoppers.smearInFeed(), transitions.priming());
     }
 
     @Override
@@ -66,7 +71,9 @@ final class PowderSteps implements StepPlanner {
         transitions.openLayer();
         List<Step> beads = paths.stream()
                 .map(path -> Step.bead(
-                        path, path.length() / settings.speed(path), rates.of(path, z - settings.height() / 2)))
+                        path,
+                        path.length() / settings.speed(path),
+                        rates.of(path, z - settings.beads().height() / 2)))
                 .toList();
         for (int i = 0; i < beads.size(); i++) {
             if (i == 0) {
@@ -95,12 +102,11 @@ final class PowderSteps implements StepPlanner {
         Step first = beads.get(0);
         Step before = last;
         Step from = before == null ? first : before;
-        add(Kind.RISE, before == null ? 0 : settings.height() / settings.travelSpeed(), from);
+        add(Kind.RISE, before == null ? 0 : settings.beads().height() / settings.travelSpeed(), from);
         Transitions.Flush flush = transitions.before(first.rates());
         flush(flush.before(), from);
         PowderSettings.Codes codes = settings.codes();
-        double dwell =
-                codes.seconds(codes.layer(), layer, z + settings.placement().written(2));
+        double dwell = codes.seconds(codes.layer(), layer, z + placement.written(2));
         add(Kind.LAYER_CODE, dwell, first);
         travel(Step.between(before == null ? null : before.path(), first.path()), first);
         // No hopper can be set during the user's dwell, so the layer's changes need their lead after it.

@@ -2,66 +2,59 @@ package org.ombre.machines.deposition.internal;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.TreeMap;
 import org.ombre.core.InputException;
 import org.ombre.core.Parallel;
 import org.ombre.core.job.Build;
 import org.ombre.core.job.LayerRange;
 import org.ombre.core.path.PathPlan;
 import org.ombre.core.path.Toolpath;
-import org.ombre.core.verify.BeadSink;
-import org.ombre.core.verify.ReadBack;
 import org.ombre.toolpaths.gcode.ProgramFile;
-import org.ombre.toolpaths.gcode.ProgramReader;
 
 /**
- * Streams a job from paths to steps to text. Layers are filled on all threads and written in order, each as soon as enough
- * of those after it is known to command their mixes early.
+ * Passes a job through its stages, each of which returns its result and knows nothing of the others: the {@link PathPlan}
+ * gives a layer's paths, the {@link StepPlanner} its steps, the {@link LookAhead} adds the steps that follow, and the {@link
+ * Program} gives the text. Layers are filled on all threads, and go through the rest in order.
  */
 final class ProgramWriter {
     private final Build build;
     private final PathPlan plan;
+    private final LayerRange range;
     private final StepPlanner planner;
     private final Program program;
-    private final Deque<Planned> waiting = new ArrayDeque<>();
-    private boolean hasStarted;
     private double pathLength;
 
-    private record Planned(int layer, List<Step> steps, double cost) {}
-
-    ProgramWriter(Build build, PathPlan plan, StepPlanner planner, Program program) {
+    ProgramWriter(Build build, PathPlan plan, LayerRange range, StepPlanner planner, Program program) {
         this.build = build;
         this.plan = plan;
+        this.range = range;
         this.planner = planner;
         this.program = program;
     }
 
-    /** Returns the program's figures, which the build has been given. */
-    Map<String, Double> write(BiFunction<ReadBack, BeadSink, ProgramReader> readers) throws IOException {
-        LayerRange range = build.begin(plan.layerCount());
+    /** Returns the job's figures. */
+    Map<String, Double> write(ProgramFile file) throws IOException {
         rehearseBefore(range.first());
-        try (ProgramFile out = new ProgramFile(build, program.extension(), readers)) {
-            Parallel.<List<Toolpath>>inOrder(
-                    range.first(), range.end(), build.work(), () -> plan::paths, (layer, paths) -> {
-                        add(layer, paths);
-                        drain(range, false, out);
-                    });
-            for (int layer = range.end(); layer < plan.layerCount() && isWaiting(range); layer++) {
-                build.work().checkCancelled();
-                add(layer, plan.paths(layer));
-                drain(range, false, out);
-            }
-            drain(range, true, out);
-            Map<String, Double> figures = program.end();
-            out.write(program.take());
-            figures.forEach(build::setFigure);
-            build.setFigure("path_mm", Math.rint(pathLength));
-            return figures;
+        LookAhead queue = new LookAhead(program.lookAhead(), range.end());
+        Parallel.<List<Toolpath>>inOrder(
+                range.first(),
+                range.end(),
+                build.work(),
+                () -> plan::paths,
+                (layer, paths) -> write(add(layer, paths, queue), file));
+        for (int layer = range.end(); layer < plan.layerCount() && queue.isWaiting(); layer++) {
+            build.work().checkCancelled();
+            write(add(layer, plan.paths(layer), queue), file);
         }
+        write(queue.rest(), file);
+        Program.Closing closing = program.closing();
+        file.write(closing.text());
+        Map<String, Double> figures = new TreeMap<>(closing.figures());
+        figures.put("path_mm", Math.rint(pathLength));
+        return figures;
     }
 
     /** Takes the planner through as many earlier layers as it remembers, so that a range starts as in the whole job. */
@@ -73,7 +66,7 @@ final class ProgramWriter {
             build.work().checkCancelled();
             earlier.addFirst(plan.paths(--layer));
             for (Toolpath path : earlier.getFirst()) {
-                volume += volume(path, layer);
+                volume += path.length() * section(path, layer);
             }
         }
         for (List<Toolpath> paths : earlier) {
@@ -82,55 +75,41 @@ final class ProgramWriter {
         }
     }
 
-    private boolean isWaiting(LayerRange range) {
-        return !waiting.isEmpty() && waiting.getFirst().layer() < range.end();
+    private List<LayerSteps> add(int layer, List<Toolpath> paths, LookAhead queue) {
+        return queue.add(layer, plan.top(layer), planner.steps(layer, plan.top(layer), paths));
     }
 
-    private void add(int layer, List<Toolpath> paths) {
-        List<Step> steps = planner.steps(layer, plan.top(layer), paths);
-        waiting.add(
-                new Planned(layer, steps, steps.stream().mapToDouble(Step::cost).sum()));
-    }
-
-    private void drain(LayerRange range, boolean isAllKnown, ProgramFile out) throws IOException {
-        // A little more than the lead, as a change that is nearly due is commanded at once.
-        double needed = 1.01 * program.lookAhead() + 1;
-        while (isWaiting(range)
-                && (isAllKnown
-                        || waiting.stream().skip(1).mapToDouble(Planned::cost).sum() > needed)) {
-            List<Step> ahead = new ArrayList<>();
-            waiting.forEach(planned -> ahead.addAll(planned.steps()));
-            Planned planned = waiting.removeFirst();
-            Program.Layer layer = new Program.Layer(planned.layer(), plan.top(planned.layer()), planned.steps(), ahead);
-            if (!hasStarted) {
-                if (ahead.isEmpty()) {
+    private void write(List<LayerSteps> layers, ProgramFile file) throws IOException {
+        for (LayerSteps layer : layers) {
+            if (layer.index() == range.first()) {
+                if (layer.ahead().isEmpty()) {
                     throw new InputException(
                             "there is nothing to deposit: these layers hold only void, or walls thinner than a quarter of a bead");
                 }
-                program.start(layer);
-                hasStarted = true;
+                file.write(program.opening(layer));
             }
-            program.write(layer);
+            file.writeLayer(layer.index(), layer.z(), program.layer(layer));
             count(layer);
-            out.writeLayer(layer.index(), layer.z(), program.take());
         }
     }
 
-    private void count(Program.Layer layer) {
+    private void count(LayerSteps layer) {
         double[] volumes = new double[build.design().materials().size()];
         for (Step step : layer.steps()) {
             if (step.kind() == Step.Kind.BEAD) {
-                pathLength += step.length();
-                double volume = volume(step.path(), layer.index());
+                double length = step.path().length();
+                pathLength += length;
                 for (int material = 0; material < volumes.length; material++) {
-                    volumes[material] += volume * step.path().mix()[material];
+                    volumes[material] += length
+                            * section(step.path(), layer.index())
+                            * step.path().mix()[material];
                 }
             }
         }
         build.setVolumes(layer.index(), volumes);
     }
 
-    private double volume(Toolpath path, int layer) {
-        return path.length() * path.width() * (plan.top(layer) - plan.bottom(layer));
+    private double section(Toolpath path, int layer) {
+        return path.width() * (plan.top(layer) - plan.bottom(layer));
     }
 }

@@ -2,21 +2,16 @@ package org.ombre.machines.deposition.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
-import org.locationtech.jts.algorithm.Distance;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Triangle;
 import org.ombre.core.Problem;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
-import org.ombre.core.extension.Settings;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.path.Toolpath;
 import org.ombre.core.rules.Finding;
 import org.ombre.geometry.Box;
-import org.ombre.geometry.Mesh;
-import org.ombre.toolpaths.gcode.BedPlacement;
 
 /**
  * Where filament is primed and purged.
@@ -42,33 +37,34 @@ record PurgePlace(double x, double y, double gap, boolean isChosen) {
     private static final double[][] CANDIDATES = {{0, 0}, {1, 0}, {0, 1}, {1, 1}, {0.5, 0}, {0, 0.5}, {1, 0.5}, {0.5, 1}
     };
 
-    /** What the settings leave open is taken from the first place on the bed's edge with ample room, or the clearest. */
-    static PurgePlace of(GradedDesign design, Settings settings) {
-        Vector3dc bed = settings.vector(BedPlacement.BED);
-        Vector3dc shift = BedPlacement.of(design.bounds(), settings).shift();
-        double[] givenX = settings.numbers("purge-x");
-        double[] givenY = settings.numbers("purge-y");
+    /** What the user has given of the place, in the machine's coordinates. */
+    record Wish(OptionalDouble x, OptionalDouble y) {
+        boolean isOpen() {
+            return x.isEmpty() && y.isEmpty();
+        }
+
+        /** What to keep clear so that there is a safe place: the given one, or the first. */
+        Box room() {
+            return Box.at(new Vector3d(x.orElse(0), y.orElse(0), 0)).grown(SAFE_GAP + 0.01);
+        }
+    }
+
+    /**
+     * What the user leaves open is taken from the first place on the bed's edge with ample room, or the clearest.
+     *
+     * @param shift from the design's coordinates to the machine's
+     */
+    static PurgePlace of(GradedDesign design, FilamentSettings settings, Vector3dc shift) {
+        Vector3dc bed = settings.beads().bed();
+        Wish wish = settings.purge();
         PurgePlace best = new PurgePlace(0, 0, -1, false);
         for (int i = 0; i < CANDIDATES.length && best.gap < AMPLE; i++) {
-            double x = (givenX.length > 0 ? givenX[0] : CANDIDATES[i][0] * bed.x()) - shift.x();
-            double y = (givenY.length > 0 ? givenY[0] : CANDIDATES[i][1] * bed.y()) - shift.y();
-            double gap = gap(design.parts(), new Coordinate(x, y));
-            best = gap > best.gap ? new PurgePlace(x, y, gap, isLeftOpen(settings)) : best;
+            double x = wish.x.orElse(CANDIDATES[i][0] * bed.x()) - shift.x();
+            double y = wish.y.orElse(CANDIDATES[i][1] * bed.y()) - shift.y();
+            double gap = gap(design.parts(), x, y);
+            best = gap > best.gap ? new PurgePlace(x, y, gap, wish.isOpen()) : best;
         }
         return best;
-    }
-
-    /** What to keep clear, in the machine's coordinates, so that there is a safe place: the given one, or the first. */
-    static Box room(Settings settings) {
-        Vector3d place = new Vector3d(
-                settings.has("purge-x") ? settings.number("purge-x") : 0,
-                settings.has("purge-y") ? settings.number("purge-y") : 0,
-                0);
-        return Box.at(place).grown(SAFE_GAP + 0.01);
-    }
-
-    static boolean isLeftOpen(Settings settings) {
-        return !settings.has("purge-x") && !settings.has("purge-y");
     }
 
     /** From the end of a bead to here. */
@@ -107,37 +103,21 @@ record PurgePlace(double x, double y, double gap, boolean isChosen) {
                         + (gap == 0 ? " is over the part" : " is " + Numbers.rounded(gap, 2) + " mm from the part")
                         + ", so purged filament " + (isBad ? "would" : "may") + " end up in it; "
                         + (isChosen
-                                ? "set 'purge-x' and 'purge-y' to a bucket off the bed's edge, or make room with 'shift'"
+                                ? "set 'purge-x' and 'purge-y' to a bucket off the bed's edge, or make room with 'shift' or 'ombre place --arrange'"
                                 : "move 'purge-x' and 'purge-y' at least " + Numbers.exact(SAFE_GAP)
                                         + " mm away, or leave them empty");
         Problem problem = isBad ? Problem.error(message) : Problem.warning(message);
         return Optional.of(new Finding(RULE, problem.at(place), gap, isBad ? LEAST_GAP : SAFE_GAP));
     }
 
-    private static double gap(List<GradedPart> parts, Coordinate point) {
+    private static double gap(List<GradedPart> parts, double x, double y) {
         double gap = AMPLE;
         for (GradedPart part : parts) {
             Box box = part.shape().bounds();
-            if (box.grown(gap).contains(point.x, point.y, box.centre(2))) {
-                Mesh mesh = part.shape().solid().skin();
-                for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
-                    gap = Math.min(gap, gap(mesh, triangle, point));
-                }
+            if (box.grown(gap).contains(x, y, box.centre(2))) {
+                gap = part.shape().surface().gapFromAbove(x, y, gap);
             }
         }
         return gap;
-    }
-
-    private static double gap(Mesh mesh, int triangle, Coordinate point) {
-        Coordinate[] corners = new Coordinate[3];
-        for (int corner = 0; corner < 3; corner++) {
-            int vertex = mesh.vertex(triangle, corner);
-            corners[corner] = new Coordinate(mesh.coordinate(vertex, 0), mesh.coordinate(vertex, 1));
-        }
-        boolean isUpright = Triangle.area(corners[0], corners[1], corners[2]) < 1e-9;
-        if (!isUpright && Triangle.intersects(corners[0], corners[1], corners[2], point)) {
-            return 0;
-        }
-        return Distance.pointToSegmentString(point, new Coordinate[] {corners[0], corners[1], corners[2], corners[0]});
     }
 }

@@ -1,6 +1,8 @@
 package org.ombre.machines.deposition.internal;
 
 import java.io.IOException;
+import java.util.Map;
+import org.ombre.core.InputException;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Settings;
@@ -11,7 +13,9 @@ import org.ombre.core.verify.BeadSink;
 import org.ombre.core.verify.ReadBack;
 import org.ombre.core.verify.Tolerance;
 import org.ombre.toolpaths.BeadPlanner;
+import org.ombre.toolpaths.Feeds;
 import org.ombre.toolpaths.VoidCheck;
+import org.ombre.toolpaths.gcode.BedPlacement;
 import org.ombre.toolpaths.gcode.ProgramReader;
 import org.ombre.toolpaths.gcode.Template;
 
@@ -22,9 +26,10 @@ public final class ToolChanger extends FilamentMachine {
 
     @Override
     public Rules rules(Settings settings) {
-        double block = BLOCK * settings.number("width");
+        ToolSettings tools = ToolSettings.of(settings, BeadSettings.NO_FEEDS, Template::recorded);
+        double block = BLOCK * tools.filament().beads().width();
         return super.rules(settings)
-                .with(Rule.MATERIALS, settings.integer("tools"))
+                .with(Rule.MATERIALS, tools.tools())
                 .with(Rule.SMALLEST_FRACTION, 0.5 / (BLOCK * BLOCK))
                 .with(Rule.STEEPEST_GRADIENT, 1 / block);
     }
@@ -35,24 +40,33 @@ public final class ToolChanger extends FilamentMachine {
     }
 
     @Override
-    Stages stages(GradedDesign design, Settings settings) {
-        ToolSettings tools = ToolSettings.of(design, settings);
-        return new Stages(new ToolSteps(tools), new ToolProgram(design.name(), tools));
+    Stages stages(GradedDesign design, Settings settings, BedPlacement placement) {
+        ToolSettings tools = ToolSettings.of(settings, new Feeds(design.materials()), Template::of);
+        if (!tools.switchCode().uses("tool")) {
+            throw new InputException("setting 'switch-code': it must say which tool to take, with {tool}");
+        }
+        PurgePlace purgePlace = PurgePlace.of(design, tools.filament(), placement.shift());
+        return new Stages(
+                new ToolSteps(tools, purgePlace),
+                new ToolProgram(design.name(), tools, placement, purgePlace),
+                Map.of());
     }
 
     @Override
-    VoidCheck.Limit voidLimit(Settings settings) {
+    VoidCheck.Limit voidLimit(BeadSettings beads) {
         return VoidCheck.Limit.ofTurns();
     }
 
     @Override
     public void read(ReadBack job) throws IOException {
-        reader(job, sink(job, BLOCK, BLOCK, tolerance(job))).read();
+        reader(job, BeadSettings.of(job.settings()).sink(job, BLOCK, BLOCK, tolerance(job)))
+                .read();
     }
 
     @Override
     ProgramReader reader(ReadBack job, BeadSink sink) {
-        return new FilamentReader(job, sink, Template.recorded(job.settings(), "switch-code", "tool", "temperature"));
+        return FilamentReader.ofTools(
+                job, sink, ToolSettings.of(job.settings(), new Feeds(job.materials()), Template::recorded));
     }
 
     /** With two materials a block is off by under a bead on average, and the noise grows as the root of their number. */

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.ombre.core.path.Toolpath;
+import org.ombre.toolpaths.gcode.BedPlacement;
 
 /**
  * G-code for a machine with a nozzle for each material. Tools change at the purge position, where the new one is primed
@@ -15,6 +17,7 @@ final class ToolProgram implements Program {
     private final String name;
     private final ToolSettings settings;
     private final FilamentSettings filament;
+    private final PurgePlace purgePlace;
     private final FilamentHead head;
     private final MachineCode code;
 
@@ -27,12 +30,14 @@ final class ToolProgram implements Program {
     /** A tool is taken at this time from the start of the layer. */
     private record Turn(double at, int tool) {}
 
-    ToolProgram(String name, ToolSettings settings) {
+    ToolProgram(String name, ToolSettings settings, BedPlacement placement, PurgePlace purgePlace) {
         this.name = name;
         this.settings = settings;
         filament = settings.filament();
-        head = new FilamentHead(filament);
-        code = head.code();
+        this.purgePlace = purgePlace;
+        code = MachineCode.forFilament(placement);
+        head = new FilamentHead(filament, purgePlace, code);
+
         targets = new double[filament.feeds().count()];
         Arrays.fill(targets, Double.NaN);
     }
@@ -48,7 +53,7 @@ final class ToolProgram implements Program {
     }
 
     @Override
-    public void start(Layer first) {
+    public byte[] opening(LayerSteps first) {
         Step step = first.ahead().get(0);
         code.header(name, "Tool", filament.feeds());
         for (int tool = 0; tool < targets.length; tool++) {
@@ -59,12 +64,13 @@ final class ToolProgram implements Program {
             change((ToolSteps.tool(step) + turn) % targets.length, false, filament.prime());
         }
         preheat(turns(first.ahead()), 0);
-        head.travel(filament.purgePlace().wayTo(step));
+        head.travel(purgePlace.wayTo(step));
         head.restore();
+        return code.take();
     }
 
     @Override
-    public void write(Layer layer) {
+    public byte[] layer(LayerSteps layer) {
         head.openLayer(layer);
         Deque<Turn> turns = turns(layer.ahead());
         double clock = 0;
@@ -78,31 +84,28 @@ final class ToolProgram implements Program {
                 preheat(turns, clock);
                 head.restore();
                 Toolpath path = step.path();
-                FeedSchedule.Mover mover = head.bead(path, filament.speed(layer.index(), step.rates()));
+                FilamentHead.Bead bead = head.begin(path, filament.speed(layer.index(), step.rates()));
                 for (int point = 1; point < path.pointCount(); point++) {
-                    mover.to(path.x(point), path.y(point), path.lengthTo(point));
+                    head.lay(bead, path.x(point), path.y(point), path.lengthTo(point));
                 }
             } else {
                 head.travel(step);
             }
         }
+        return code.take();
     }
 
     @Override
-    public Map<String, Double> end() {
+    public Closing closing() {
         head.leave();
         code.closing(settings.parkCode());
         for (int tool = 0; tool < targets.length; tool++) {
             code.template(settings.heatCode(), tool, 0);
         }
-        Map<String, Double> figures = head.close();
+        code.closing(filament.codes().end().fill());
+        Map<String, Double> figures = new TreeMap<>(head.figures());
         figures.put("tool_changes", (double) switchCount);
-        return figures;
-    }
-
-    @Override
-    public byte[] take() {
-        return code.text().take();
+        return code.finish(figures);
     }
 
     private static Deque<Turn> turns(List<Step> steps) {

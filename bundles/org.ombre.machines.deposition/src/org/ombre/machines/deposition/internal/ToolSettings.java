@@ -1,9 +1,8 @@
 package org.ombre.machines.deposition.internal;
 
 import java.util.Arrays;
-import org.ombre.core.InputException;
-import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Settings;
+import org.ombre.toolpaths.Feeds;
 import org.ombre.toolpaths.gcode.Template;
 
 /**
@@ -15,6 +14,7 @@ import org.ombre.toolpaths.gcode.Template;
  */
 record ToolSettings(
         FilamentSettings filament,
+        int tools,
         double switchTime,
         double[] standby,
         double preheatTime,
@@ -22,30 +22,30 @@ record ToolSettings(
         double wipe,
         Template heatCode,
         Template switchCode,
-        String parkCode) {
+        String parkCode,
+        boolean hasOwnParkCode) {
     /** Below the printing temperature, unless the standby temperature is given: enough to stop most oozing. */
     private static final double STANDBY_DROP = 40;
 
-    static ToolSettings of(GradedDesign design, Settings settings) {
-        FilamentSettings filament = FilamentSettings.of(design, settings);
-        Template switchCode = Template.of(settings, "switch-code", "tool", "temperature");
-        if (!switchCode.uses("tool")) {
-            throw new InputException("setting 'switch-code': it must say which tool to take, with {tool}");
-        }
-        String ownPark = filament.isMarlin() ? "P0 S1" : "T-1";
+    static ToolSettings of(Settings settings, Feeds feeds, Template.Source templates) {
+        FilamentSettings filament = FilamentSettings.of(settings, feeds, templates);
+        boolean hasOwnParkCode = settings.has("park-code");
+        String usualPark = filament.isMarlin() ? "P0 S1" : "T-1";
         return new ToolSettings(
                 filament,
+                settings.integer("tools"),
                 settings.number("switch-time"),
                 settings.has("standby-temperature")
-                        ? filament.feeds().each(settings, "standby-temperature")
+                        ? feeds.each(settings, "standby-temperature")
                         : Arrays.stream(filament.temperatures())
                                 .map(temperature -> Math.max(0, temperature - STANDBY_DROP))
                                 .toArray(),
                 settings.number("preheat-time"),
                 settings.number("switch-prime"),
                 settings.number("wipe"),
-                Template.of(settings, "heat-code", "tool", "temperature"),
-                switchCode,
-                settings.has("park-code") ? Template.of(settings, "park-code").fill() : ownPark);
+                templates.of(settings, "heat-code", "tool", "temperature"),
+                templates.of(settings, "switch-code", "tool", "temperature"),
+                hasOwnParkCode ? templates.of(settings, "park-code").fill() : usualPark,
+                hasOwnParkCode);
     }
 }

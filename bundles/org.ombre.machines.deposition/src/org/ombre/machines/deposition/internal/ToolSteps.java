@@ -9,9 +9,11 @@ import org.ombre.core.path.Toolpath;
 final class ToolSteps implements StepPlanner {
     private final ToolSettings settings;
     private final FilamentSettings filament;
+    private final PurgePlace place;
     private @Nullable Step last;
 
-    ToolSteps(ToolSettings settings) {
+    ToolSteps(ToolSettings settings, PurgePlace place) {
+        this.place = place;
         this.settings = settings;
         filament = settings.filament();
     }
@@ -33,9 +35,9 @@ final class ToolSteps implements StepPlanner {
             Step before = last;
             double[] way = Step.between(before == null ? null : before.path(), path);
             if (before != null && tool(before) != tool(bead)) {
-                steps.add(filament.purgePlace().wayFrom(before.path(), before.rates()));
+                steps.add(place.wayFrom(before.path(), before.rates()));
                 steps.add(Step.onTheSpot(Step.Kind.FLUSH, path, settings.switchTime(), rates));
-                steps.add(filament.purgePlace().wayTo(bead));
+                steps.add(place.wayTo(bead));
             } else if (steps.isEmpty() || Step.span(way) > Step.TINY) {
                 steps.add(new Step(Step.Kind.TRAVEL, path, way, 0, rates));
             }

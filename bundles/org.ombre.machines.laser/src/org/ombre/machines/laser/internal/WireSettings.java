@@ -36,12 +36,7 @@ record WireSettings(
     /** The keys of the templates that drive the wire. */
     static final Set<String> WIRE_CODES = Set.of(WIRE_ON, WIRE_OFF, FEED);
 
-    /** One of the ways of {@link Template} to take a setting. */
-    interface Templates {
-        Template of(Settings settings, String key, String... names);
-    }
-
-    static WireSettings of(Settings settings, Templates templates) {
+    static WireSettings of(Settings settings, Template.Source templates) {
         return new WireSettings(
                 templates.of(settings, "start-code", "power"),
                 templates.of(settings, "layer-code", "layer", "z"),
