@@ -245,6 +245,8 @@
           help="The value at which the second composition takes over. The default suits a condition, which is 0 or 1."/>
       <setting key="edge" type="number" default="0" min="0"
           help="The width of a soft edge around the level, in the scalar's unit."/>
+      <setting key="inclusive" type="boolean" default="false"
+          help="Has the first composition hold at the level itself too, which matters for a scalar of whole numbers."/>
       <setting key="ramp" type="numbers"
           help="In place of level and edge, two values: where only the first composition holds, and where only the second does."/>
     </designer>

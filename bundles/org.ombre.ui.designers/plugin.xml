@@ -10,6 +10,9 @@
     <propertySections contributorId="org.ombre.ui.design">
       <propertySection id="org.ombre.ui.designers.sections.faces" tab="org.ombre.ui.tabs.composition"
           class="org.ombre.ui.designers.internal.FacesSection"><input type="org.ombre.model.Composition"/></propertySection>
+      <propertySection id="org.ombre.ui.designers.sections.scalarFaces" tab="org.ombre.ui.tabs.scalar"
+          afterSection="org.ombre.ui.sections.scalar"
+          class="org.ombre.ui.designers.internal.FacesSection"><input type="org.ombre.model.Scalar"/></propertySection>
       <propertySection id="org.ombre.ui.designers.sections.mass" tab="org.ombre.ui.designers.tabs.mass"
           class="org.ombre.ui.designers.internal.MassSection"><input type="org.ombre.model.Design"/></propertySection>
     </propertySections>

@@ -86,6 +86,9 @@
         defaultHandler="org.ombre.ui.internal.edits.StructureHandler:addPrimitiveHelper"/>
     <command id="org.ombre.ui.addChild" name="Add Nested Composition" categoryId="org.ombre.ui.commands"
         defaultHandler="org.ombre.ui.internal.edits.StructureHandler:addChild"/>
+    <command id="org.ombre.ui.addScalar" name="Add Scalar" categoryId="org.ombre.ui.commands"
+        description="Adds a named number at every point of the part, for gradings, masks and formulas"
+        defaultHandler="org.ombre.ui.internal.edits.AddScalarHandler"/>
     <command id="org.ombre.ui.addJob" name="Add Job" categoryId="org.ombre.ui.commands"
         defaultHandler="org.ombre.ui.internal.edits.StructureHandler:addJob"/>
     <command id="org.ombre.ui.duplicate" name="Duplicate" categoryId="org.ombre.ui.commands"
@@ -116,6 +119,7 @@
     <image commandId="org.ombre.ui.addPrimitive" icon="icons/add-part.svg"/>
     <image commandId="org.ombre.ui.addPrimitiveHelper" icon="icons/add-helper.svg"/>
     <image commandId="org.ombre.ui.addChild" icon="icons/add-composition.svg"/>
+    <image commandId="org.ombre.ui.addScalar" icon="icons/add-scalar.svg"/>
     <image commandId="org.ombre.ui.addJob" icon="icons/add-job.svg"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
@@ -140,6 +144,7 @@
       <command commandId="org.ombre.ui.addPrimitive"/>
       <command commandId="org.ombre.ui.addPrimitiveHelper"/>
       <command commandId="org.ombre.ui.addChild"/>
+      <command commandId="org.ombre.ui.addScalar"/>
       <command commandId="org.ombre.ui.addJob"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.ombre.ui.menu.design?after=arrange">
@@ -162,6 +167,7 @@
       <command commandId="org.ombre.ui.addPrimitive"/>
       <command commandId="org.ombre.ui.addPrimitiveHelper"/>
       <command commandId="org.ombre.ui.addChild"/>
+      <command commandId="org.ombre.ui.addScalar"/>
       <command commandId="org.ombre.ui.addJob"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.ombre.ui.outline?after=arrange">
@@ -205,6 +211,7 @@
       <propertyTab id="org.ombre.ui.tabs.placement" label="Placement" category="main" afterTab="org.ombre.ui.tabs.part"/>
       <propertyTab id="org.ombre.ui.tabs.composition" label="Grading" category="main" afterTab="org.ombre.ui.tabs.placement"/>
       <propertyTab id="org.ombre.ui.tabs.job" label="Job" category="main" afterTab="org.ombre.ui.tabs.composition"/>
+      <propertyTab id="org.ombre.ui.tabs.scalar" label="Scalar" category="main" afterTab="org.ombre.ui.tabs.job"/>
     </propertyTabs>
   </extension>
   <extension point="org.eclipse.ui.views.properties.tabbed.propertySections">
@@ -221,6 +228,8 @@
           class="org.ombre.ui.internal.properties.PlacementSection"><input type="org.ombre.model.Part"/></propertySection>
       <propertySection id="org.ombre.ui.sections.composition" tab="org.ombre.ui.tabs.composition"
           class="org.ombre.ui.internal.properties.CompositionSection"><input type="org.ombre.model.Composition"/></propertySection>
+      <propertySection id="org.ombre.ui.sections.scalar" tab="org.ombre.ui.tabs.scalar"
+          class="org.ombre.ui.internal.properties.ScalarSection"><input type="org.ombre.model.Scalar"/></propertySection>
       <propertySection id="org.ombre.ui.sections.job" tab="org.ombre.ui.tabs.job"
           class="org.ombre.ui.internal.properties.JobSection"><input type="org.ombre.model.Job"/></propertySection>
     </propertySections>

@@ -31,6 +31,9 @@ final class DesignOptions {
     KindOptions kinds = new KindOptions();
 
     @Mixin
+    ScalarOptions scalars = new ScalarOptions();
+
+    @Mixin
     GradingOptions grading = new GradingOptions();
 
     @Option(
@@ -77,6 +80,7 @@ final class DesignOptions {
         if (machineId != null) {
             focus.useMachine(ExtensionPoint.MACHINES.get(machineId));
         }
+        scalars.applyTo(focus);
         grading.applyTo(focus);
         forbidden.forEach(text -> focus.apply(RangeEdits.add(design, text)));
         if (split || Grading.EMBEDDED.equalsIgnoreCase(grading.grade)) {

@@ -102,6 +102,22 @@ record EditOption(String name, String form, String help, BiConsumer<Focus, Strin
                     "Removes a contour's assignment.",
                     (focus, name) -> Structure.delete(List.of(assignment(focus, name)))));
 
+    private static final List<EditOption> SCALARS = List.of(
+            of(
+                    "--rename-scalar",
+                    "OLD=NEW",
+                    "Renames a scalar, in all formulas and gradings that use it too.",
+                    (focus, text) -> {
+                        Pair pair = Pair.parse(text, "OLD=NEW");
+                        return Names.rename(Names.among(focus.part().getScalars(), "scalar", pair.key()), pair.value());
+                    }),
+            of(
+                    "--remove-scalar",
+                    "NAME",
+                    "Removes a scalar that nothing uses.",
+                    (focus, name) ->
+                            Structure.delete(List.of(Names.among(focus.part().getScalars(), "scalar", name)))));
+
     private static final List<EditOption> PARTS = List.of(
             adding(
                     "--add-part",
@@ -187,7 +203,7 @@ record EditOption(String name, String form, String help, BiConsumer<Focus, Strin
                     (focus, text) -> focus.address(text).remove()));
 
     /** In the order of the help. */
-    static final List<EditOption> ALL = Stream.of(CHOICES, MATERIALS, COMPOSITIONS, PARTS, OTHERS, ADDRESSED)
+    static final List<EditOption> ALL = Stream.of(CHOICES, MATERIALS, COMPOSITIONS, SCALARS, PARTS, OTHERS, ADDRESSED)
             .flatMap(List::stream)
             .toList();
 

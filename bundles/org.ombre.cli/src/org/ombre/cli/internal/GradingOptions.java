@@ -3,18 +3,18 @@ package org.ombre.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.joml.Vector3dc;
 import org.ombre.core.InputException;
 import org.ombre.core.design.Designs;
 import org.ombre.core.design.Grading;
 import org.ombre.core.design.Mixes;
+import org.ombre.core.edit.Edit;
 import org.ombre.core.edit.GradingSpec;
-import org.ombre.core.edit.Inputs;
+import org.ombre.core.edit.MaskSpec;
 import org.ombre.core.edit.Names;
 import org.ombre.core.edit.StopEdits;
 import org.ombre.core.io.Numbers;
-import org.ombre.core.shape.LengthUnit;
 import org.ombre.model.Composition;
 import org.ombre.model.Configurable;
 import org.ombre.model.Design;
@@ -23,7 +23,7 @@ import org.ombre.model.Stop;
 import picocli.CommandLine.Option;
 
 /** The options of {@code new} and {@code edit} that say how the material varies. */
-final class GradingOptions {
+final class GradingOptions extends InputOptions {
     static final String ONE_METHOD = "give one of --mix, --grade with --stop, or --formula";
 
     @Option(names = "--mix", paramLabel = "A:B", description = "One mix throughout, in parts by volume, such as 25:75.")
@@ -33,7 +33,8 @@ final class GradingOptions {
     @Option(
             names = "--grade",
             paramLabel = "surface|x|y|z",
-            description = "Grades by depth or along an axis, through the stops. 'ombre list designers' has more.")
+            description =
+                    "Grades by depth, along an axis or by a named scalar, through the stops. 'ombre list designers' has more.")
     @Nullable
     String grade;
 
@@ -47,33 +48,9 @@ final class GradingOptions {
     @Option(
             names = "--formula",
             paramLabel = "A=EXPRESSION",
-            description = "A material's fraction in x, y, z and the depth d. The last material takes the rest.")
-    List<String> formulas = new ArrayList<>();
-
-    @Option(
-            names = "--face",
-            paramLabel = "N",
-            split = ",",
-            description = "Chooses faces by their numbers in 'ombre info --faces'.")
-    List<String> faces = new ArrayList<>();
-
-    @Option(names = "--face-at", paramLabel = "X,Y,Z", description = "Chooses the face that is nearest to a point.")
-    List<String> facePoints = new ArrayList<>();
-
-    @Option(
-            names = "--body",
-            paramLabel = "PART",
             description =
-                    "The body that the grading refers to: a file or primitive, which becomes a helper, or the name of a part.")
-    @Nullable
-    String body;
-
-    @Option(
-            names = "--body-unit",
-            paramLabel = "UNIT",
-            description = "The unit that the helper body's file is drawn in, such as m for a solver's result.")
-    @Nullable
-    String bodyUnit;
+                    "A material's fraction in x, y, z, the depth d and named scalars. The last material takes the rest.")
+    List<String> formulas = new ArrayList<>();
 
     @Option(
             names = "--child",
@@ -81,15 +58,30 @@ final class GradingOptions {
             description = "A composition within this one, by its own grading options and --set, in quotes.")
     List<String> children = new ArrayList<>();
 
+    @Option(
+            names = "--mask",
+            paramLabel = "CONDITION",
+            description = "Keeps the grading only where a formula holds, such as 'abs(gyroid) < 0.4'.")
+    @Nullable
+    String mask;
+
+    @Option(
+            names = "--mask-edge",
+            paramLabel = "WIDTH",
+            description = "Softens the mask's edge across this width, in the unit of what it compares.")
+    @Nullable
+    String maskEdge;
+
+    @Option(
+            names = "--outside",
+            paramLabel = "'OPTIONS'",
+            description = "What holds outside the mask, by its own grading options, in quotes. By default void.")
+    @Nullable
+    String outside;
+
     @Option(names = "--label", paramLabel = "TEXT", description = "The composition's name.")
     @Nullable
     String label;
-
-    @Option(
-            names = "--set",
-            paramLabel = "KEY=VALUE",
-            description = "A setting of the designer, the importer or the machine.")
-    List<String> settings = new ArrayList<>();
 
     /** Whether they ask for a new composition, rather than for changes to the one that there is. */
     boolean isGrading() {
@@ -107,11 +99,12 @@ final class GradingOptions {
                 focus.composition().setName(label);
             }
         }
-        if (faces.isEmpty() && facePoints.isEmpty() && body == null && bodyUnit == null && children.isEmpty()) {
+        if (!choosesShapes() && children.isEmpty()) {
             focus.set(Pair.settings(settings));
         } else {
             complete(focus, focus.composition(), focus.owners());
         }
+        confine(focus, focus::composition);
     }
 
     /** @throws InputException unless the options make one grading */
@@ -131,13 +124,6 @@ final class GradingOptions {
                 formulas(design));
     }
 
-    Inputs inputs() {
-        List<Vector3dc> points = new ArrayList<>();
-        Arguments.each("--face-at", facePoints, text -> points.add(Arguments.point(text)));
-        String unit = bodyUnit;
-        return new Inputs(Pair.settings(settings), faces, points, body, unit == null ? null : LengthUnit.parse(unit));
-    }
-
     private void complete(Focus focus, Composition composition, List<Configurable> owners) {
         focus.apply(inputs().giveTo(composition, owners));
         for (String text : children) {
@@ -146,10 +132,45 @@ final class GradingOptions {
                 Composition child =
                         (Composition) focus.apply(inner.spec(focus.design()).nestIn(composition))
                                 .get(0);
-                inner.complete(focus, child, List.of(child));
+                inner.completeNested(focus, child);
             } catch (InputException e) {
                 throw e.in("--child '" + text + "'");
             }
+        }
+    }
+
+    private void completeNested(Focus focus, Composition child) {
+        complete(focus, child, List.of(child));
+        confine(focus, () -> child);
+    }
+
+    private void confine(Focus focus, Supplier<Composition> composition) {
+        String condition = mask;
+        String width = maskEdge;
+        String other = outside;
+        if (condition == null) {
+            if (width != null || other != null) {
+                throw new InputException((width != null ? "--mask-edge" : "--outside") + " goes with --mask");
+            }
+            return;
+        }
+        double edge = width == null ? 0 : Arguments.number("--mask-edge", width);
+        MaskSpec spec;
+        try {
+            spec = MaskSpec.parse(condition, focus.part());
+        } catch (InputException e) {
+            throw e.in("--mask");
+        }
+        if (other == null) {
+            focus.apply(spec.confine(composition.get(), edge, null));
+            return;
+        }
+        try {
+            GradingOptions inner = Arguments.parse(new GradingOptions(), Arguments.words(other));
+            Edit edit = spec.confine(composition.get(), edge, inner.spec(focus.design()));
+            inner.completeNested(focus, (Composition) focus.apply(edit).get(1));
+        } catch (InputException e) {
+            throw e.in("--outside '" + other + "'");
         }
     }
 

@@ -13,6 +13,7 @@ import org.ombre.core.design.Designs;
 import org.ombre.core.design.Elements;
 import org.ombre.core.design.Grading;
 import org.ombre.core.design.Mixes;
+import org.ombre.core.design.Scalars;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.field.Interval;
 import org.ombre.core.io.Numbers;
@@ -166,7 +167,7 @@ public final class Compositions {
                     .getFormulas()
                     .add(Designs.newFormula(design.getMaterials().get(0), wave));
         }
-        if (uses(composition, Feature.BODY) && composition.getBody() == null) {
+        if (Scalars.reads(composition, Feature.BODY) && composition.getBody() == null) {
             design.getParts().stream().filter(Part::isHelper).findFirst().ifPresent(composition::setBody);
         }
         if (isCombination(composition) && composition.getChildren().isEmpty()) {
@@ -177,6 +178,11 @@ public final class Compositions {
     /** Stretches the stops, in proportion, over the range that suits the part. */
     public static Edit stretchStops(Composition composition, Box bounds) {
         return Edit.of("Stretch Stops", () -> spreadStops(composition, bounds));
+    }
+
+    /** Stretches the stops, in proportion, over a range. */
+    public static Edit stretchStops(Composition composition, Interval range) {
+        return Edit.of("Stretch Stops", () -> spreadStops(composition, range));
     }
 
     /**
@@ -192,14 +198,19 @@ public final class Compositions {
     }
 
     private static void spreadStops(Composition composition, Box bounds) {
-        Interval range = StopScale.of(composition).usualRange(bounds);
+        spreadStops(composition, StopScale.of(composition).usualRange(bounds));
+    }
+
+    private static void spreadStops(Composition composition, Interval range) {
+        // Three decimals, and more for a narrow range.
+        double scale = Math.pow(10, range.width() > 0 ? Math.max(3, 2 - Math.floor(Math.log10(range.width()))) : 3);
         DoubleSummaryStatistics old =
                 composition.getStops().stream().mapToDouble(Stop::getPosition).summaryStatistics();
         for (Stop stop : composition.getStops()) {
             double share = old.getMax() > old.getMin()
                     ? (stop.getPosition() - old.getMin()) / (old.getMax() - old.getMin())
                     : 0;
-            stop.setPosition(Math.rint((range.low() + share * range.width()) * 1000) / 1000);
+            stop.setPosition(Math.rint((range.low() + share * range.width()) * scale) / scale);
         }
     }
 }

@@ -11,6 +11,8 @@ import org.ombre.core.design.DesignerTraits;
 import org.ombre.core.design.DesignerTraits.Feature;
 import org.ombre.core.design.Elements;
 import org.ombre.core.design.Grading;
+import org.ombre.core.design.Scalars;
+import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.metamodel.Extensions;
 import org.ombre.core.metamodel.Extras;
 import org.ombre.core.metamodel.Kind;
@@ -23,7 +25,7 @@ import org.ombre.model.Stop;
 /**
  * A composition as a user asks for it. Its {@link Inputs} and nested compositions follow once it is in a design.
  *
- * @param grading the name of a {@link Grading}, or of an extension's kind of composition
+ * @param grading the name of a {@link Grading}, of a scalar of the part, of an extension's kind of composition, or of a kind of scalar
  * @param label the composition's name, or empty
  * @since 1.2
  */
@@ -48,16 +50,18 @@ public record GradingSpec(String grading, String label, List<Stop> stops, List<F
 
     private Edit making(String title, EObject place, Consumer<Composition> insert) {
         return new Edit(title, work -> {
-            Composition composition = newComposition(Elements.designOf(place));
+            Composition composition = newComposition(Elements.partOf(place));
             insert.accept(composition);
             return List.of(composition);
         });
     }
 
-    private Composition newComposition(Design design) {
-        Optional<Kind> kind = kind(design);
-        Grading chosen =
-                kind.isPresent() ? new Grading(grading, grading, Extras.designer(), Map.of()) : Grading.named(grading);
+    private Composition newComposition(Part part) {
+        boolean isByScalar = isByScalar(part);
+        Optional<Kind> kind = isByScalar ? Optional.empty() : kind(Elements.designOf(part));
+        Grading chosen = kind.isPresent()
+                ? new Grading(grading, grading, Extras.designer(), Map.of())
+                : Grading.named(isByScalar ? Grading.SCALAR : grading);
         boolean needsStops = DesignerTraits.of(chosen.designer()).needsStops();
         if (needsStops && stops.isEmpty()) {
             throw new InputException("--grade needs at least one --stop, such as --stop 0=100:0");
@@ -67,16 +71,31 @@ public record GradingSpec(String grading, String label, List<Stop> stops, List<F
         }
         Composition composition = chosen.newComposition();
         composition.setName(label);
+        if (isByScalar) {
+            ScalarEdits.put(composition, grading);
+        }
         kind.ifPresent(found -> Extras.assign(composition, found));
         composition.getStops().addAll(EcoreUtil.copyAll(stops));
         composition.getFormulas().addAll(EcoreUtil.copyAll(formulas));
         return composition;
     }
 
+    /** A kind of scalar comes last, after designers and the kinds of extensions. */
+    private boolean isByScalar(Part part) {
+        boolean isKind = ExtensionPoint.SCALARS.find(grading).isPresent()
+                && ExtensionPoint.DESIGNERS.find(grading).isEmpty()
+                && Extensions.of(Elements.designOf(part)).kinds().stream()
+                        .noneMatch(kind -> kind.name().equalsIgnoreCase(grading));
+        return !isOwn() && (isKind || Scalars.named(part, grading).isPresent());
+    }
+
+    private boolean isOwn() {
+        return Grading.all().stream().anyMatch(own -> own.name().equalsIgnoreCase(grading));
+    }
+
     /** Ombre's own gradings come first, unless the name has a prefix. */
     private Optional<Kind> kind(Design design) {
-        boolean isOwn = Grading.all().stream().anyMatch(own -> own.name().equalsIgnoreCase(grading));
-        return isOwn || design.getExtensions().isEmpty()
+        return isOwn() || design.getExtensions().isEmpty()
                 ? Optional.empty()
                 : Optional.of(Extensions.of(design).kind(grading));
     }

@@ -15,6 +15,7 @@ import org.ombre.model.Design;
 import org.ombre.model.Job;
 import org.ombre.model.Material;
 import org.ombre.model.Part;
+import org.ombre.model.Scalar;
 
 /**
  * Finds and renames the elements of a design by the names that users type. An error lists the names that there are.
@@ -94,6 +95,9 @@ public final class Names {
 
     /** References follow the element. */
     public static Edit rename(EObject element, String name) {
+        if (element instanceof Scalar scalar) {
+            return Edit.of("Rename", () -> ScalarEdits.rename(scalar, name.strip()));
+        }
         return Edit.of("Rename", () -> {
             requireUnused(name, element, Structure.siblings(element));
             element.eSet(element.eClass().getEStructuralFeature("name"), name.strip());
@@ -118,7 +122,11 @@ public final class Names {
 
     /** Makes its name, if it has one, differ from the others'. */
     public static void makeUnique(EObject element, List<? extends EObject> others) {
-        if (!of(element).isEmpty()) {
+        if (element instanceof Scalar scalar) {
+            scalar.setName(ScalarEdits.unusedName(
+                    scalar.getName(),
+                    others.stream().filter(other -> other != element).toList()));
+        } else if (!of(element).isEmpty()) {
             List<String> taken = others.stream()
                     .filter(other -> other != element)
                     .map(Names::of)

@@ -70,6 +70,7 @@ public final class Structure {
     /** References to the elements go too. A material leaves every mix, formula and forbidden range. */
     public static Edit delete(List<? extends EObject> elements) {
         return Edit.of("Delete", work -> {
+            ScalarEdits.requireUnused(elements);
             for (EObject element : EcoreUtil.filterDescendants(elements)) {
                 if (element instanceof Material material) {
                     MaterialEdits.withdraw(material, work);

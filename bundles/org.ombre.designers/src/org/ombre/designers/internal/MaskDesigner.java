@@ -34,9 +34,8 @@ public final class MaskDesigner implements Designer {
 
     private static Profile ramp(Settings settings) {
         double half = settings.number("edge") / 2;
-        double[] ends = settings.has("ramp")
-                ? settings.numbers("ramp")
-                : new double[] {settings.number("level") - half, settings.number("level") + half};
+        double level = settings.flag("inclusive") ? Math.nextUp(settings.number("level")) : settings.number("level");
+        double[] ends = settings.has("ramp") ? settings.numbers("ramp") : new double[] {level - half, level + half};
         if (ends.length != 2) {
             throw new InputException("setting 'ramp': give two values, where only the first composition holds and where"
                     + " only the second does");

@@ -23,7 +23,9 @@ import org.ombre.core.design.Elements;
 import org.ombre.core.edit.Edit;
 import org.ombre.core.edit.SettingEdits;
 import org.ombre.core.extension.Contribution;
+import org.ombre.model.Composition;
 import org.ombre.model.Configurable;
+import org.ombre.model.Scalar;
 import org.ombre.ui.DesignSession;
 import org.ombre.ui.DesignSession.Change;
 
@@ -85,10 +87,21 @@ public abstract class ElementSection<T extends EObject> extends AbstractProperty
 
     /** Adds the contribution's settings, stored in {@code owner}. */
     protected final void settings(Form rows, Contribution<?> contribution, Configurable owner) {
+        settings(rows, contribution, owner, List.of());
+    }
+
+    /**
+     * @param omitted the keys of those that the section shows in its own way
+     * @since 1.2
+     */
+    protected final void settings(Form rows, Contribution<?> contribution, Configurable owner, List<String> omitted) {
         SettingsForm settings = new SettingsForm(
                 rows.body(),
                 () -> DesignFiles.folder(session().design()),
                 values -> apply(SettingEdits.replace(owner, values)));
+        boolean isGrading = owner instanceof Composition || owner instanceof Scalar;
+        settings.within(
+                omitted, key -> isGrading ? problem(owner, key).get().replace("setting '" + key + "': ", "") : "");
         Composite body = settings.form().body();
         ((GridLayout) body.getLayout()).marginWidth = 0;
         ((GridLayout) body.getLayout()).marginHeight = 0;

@@ -32,6 +32,8 @@ public final class SettingsForm {
     private List<String> shownStrays = List.of();
     private Map<String, String> values = new LinkedHashMap<>();
     private @Nullable Contribution<?> owner;
+    private List<String> omitted = List.of();
+    private Function<String, String> faults = key -> "";
     private boolean showsRules;
     private final Map<Rule, Text> ruleFields = new EnumMap<>(Rule.class);
 
@@ -58,6 +60,17 @@ public final class SettingsForm {
         update();
     }
 
+    /**
+     * For a form in a section.
+     *
+     * @param hidden keys that it keeps but does not show
+     * @param designFaults by key: what only the whole design can tell, such as an unknown name in a formula
+     */
+    void within(List<String> hidden, Function<String, String> designFaults) {
+        omitted = hidden;
+        faults = designFaults;
+    }
+
     public Map<String, String> values() {
         return Collections.unmodifiableMap(new LinkedHashMap<>(values));
     }
@@ -75,6 +88,7 @@ public final class SettingsForm {
                 values.keySet().stream().anyMatch(key -> RuleHints.ruleOf(key).isPresent());
         // One that has no effect stays in sight while its value is wrong.
         List<SettingSpec> specs = all.stream()
+                .filter(spec -> !omitted.contains(spec.key()))
                 .filter(spec -> showsRules || RuleHints.ruleOf(spec.key()).isEmpty())
                 .filter(spec -> spec.applies(all, values)
                         || !spec.misfit(values.getOrDefault(spec.key(), spec.defaultValue()))
@@ -172,7 +186,8 @@ public final class SettingsForm {
         }
         String preset = spec.defaultValue().isEmpty() ? "" : "\nDefault: " + spec.defaultValue();
         field.help(spec.help() + preset + "\nOn the command line: " + spec.key())
-                .check(() -> spec.misfit(value.get()));
+                .check(() -> spec.misfit(value.get()))
+                .check(() -> faults.apply(spec.key()));
     }
 
     private void set(SettingSpec spec, String text) {

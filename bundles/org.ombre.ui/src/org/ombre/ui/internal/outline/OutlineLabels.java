@@ -29,6 +29,7 @@ import org.ombre.model.Extensible;
 import org.ombre.model.Job;
 import org.ombre.model.Material;
 import org.ombre.model.Part;
+import org.ombre.model.Scalar;
 import org.ombre.ui.DesignSession;
 import org.ombre.ui.internal.Icons;
 import org.ombre.ui.internal.editor.SessionSelection;
@@ -77,6 +78,12 @@ final class OutlineLabels extends LabelProvider implements DelegatingStyledCellL
                     .map(Contribution::name)
                     .orElse(composition.getDesigner());
         }
+        if (element instanceof Scalar scalar) {
+            return ExtensionPoint.SCALARS
+                    .find(scalar.getKind())
+                    .map(Contribution::name)
+                    .orElse(scalar.getKind());
+        }
         if (element instanceof Job job) {
             return session.design().getJobs().size() > 1 && session.job().equals(Optional.of(job)) ? "current" : "";
         }
@@ -112,6 +119,9 @@ final class OutlineLabels extends LabelProvider implements DelegatingStyledCellL
         }
         if (element instanceof Part part) {
             return Icons.descriptor(part.isHelper() ? "helper" : "part");
+        }
+        if (element instanceof Scalar) {
+            return Icons.descriptor("scalar");
         }
         if (element instanceof Branch branch) {
             return Icons.descriptor(branch.icon);

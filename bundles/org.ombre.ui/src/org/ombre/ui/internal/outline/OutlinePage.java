@@ -22,6 +22,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ActionGroup;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.ombre.core.InputException;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.edit.JobEdits;
 import org.ombre.core.edit.MaterialEdits;
@@ -31,6 +32,7 @@ import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.shape.ShapeSource;
 import org.ombre.model.Attachment;
 import org.ombre.ui.DesignSession;
+import org.ombre.ui.Tasks;
 import org.ombre.ui.internal.Icons;
 import org.ombre.ui.internal.Windows;
 import org.ombre.ui.internal.app.FileDrop;
@@ -47,9 +49,13 @@ public final class OutlinePage extends ContentOutlinePage {
                     PlatformUI.getWorkbench().getSharedImages().getImageDescriptor(ISharedImages.IMG_TOOL_DELETE)) {
                 @Override
                 public void run() {
-                    session.apply(Structure.delete(session.selection().stream()
-                            .map(SessionSelection::owner)
-                            .toList()));
+                    try {
+                        session.apply(Structure.delete(session.selection().stream()
+                                .map(SessionSelection::owner)
+                                .toList()));
+                    } catch (InputException e) {
+                        Tasks.showFailure("Delete", e);
+                    }
                 }
             };
     private boolean following;

@@ -1,19 +1,23 @@
 package org.ombre.ui.internal.properties;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Text;
+import org.ombre.core.design.Designer;
 import org.ombre.core.design.DesignerTraits;
 import org.ombre.core.design.DesignerTraits.Feature;
+import org.ombre.core.design.Elements;
+import org.ombre.core.design.Scalars;
 import org.ombre.core.edit.Compositions;
+import org.ombre.core.edit.ScalarEdits;
 import org.ombre.core.edit.StopEdits;
+import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
-import org.ombre.core.formula.Expression;
+import org.ombre.core.extension.ScalarSettings;
+import org.ombre.core.extension.SettingSpec;
 import org.ombre.core.scalar.StopScale;
 import org.ombre.geometry.Box;
 import org.ombre.model.Composition;
@@ -22,6 +26,8 @@ import org.ombre.model.Formula;
 import org.ombre.model.Material;
 import org.ombre.model.Part;
 import org.ombre.model.Stop;
+import org.ombre.ui.DesignSession;
+import org.ombre.ui.Tasks;
 import org.ombre.ui.forms.ElementSection;
 import org.ombre.ui.forms.Form;
 import org.ombre.ui.forms.FormField;
@@ -40,7 +46,9 @@ public final class CompositionSection extends ElementSection<Composition> {
                 composition.getDesigner(),
                 List.copyOf(composition.getStops()),
                 composition.getChildren().isEmpty(),
-                StopScale.of(composition).axis().isPresent(),
+                StopScale.of(composition),
+                Scalars.kindOf(composition),
+                Scalars.names(Elements.partOf(composition)),
                 design.getMaterials().stream()
                         .map(material -> List.of(material, material.getName()))
                         .toList(),
@@ -63,12 +71,12 @@ public final class CompositionSection extends ElementSection<Composition> {
         ExtensionPoint.DESIGNERS.find(composition.getDesigner()).ifPresent(designer -> {
             DesignerTraits traits = DesignerTraits.of(designer);
             rows.note(designer.description());
-            if (traits.uses(Feature.BODY)) {
-                addBody(rows, composition);
+            ScalarSettings.choiceKey(designer).ifPresent(key -> addChoice(rows, composition, designer, key));
+            if (Scalars.reads(composition, Feature.BODY)) {
+                ScalarRows.addBody(rows, composition, this::apply);
             }
-
             if (traits.uses(Feature.STOPS)) {
-                addStops(rows, composition, traits);
+                addStops(rows, composition);
             } else if (traits.uses(Feature.MIX)) {
                 addMix(rows, composition);
             }
@@ -78,7 +86,14 @@ public final class CompositionSection extends ElementSection<Composition> {
             if (!designer.settingSpecs().isEmpty()) {
                 rows.heading("Settings");
             }
-            settings(rows, designer, composition);
+            settings(
+                    rows,
+                    designer,
+                    composition,
+                    ScalarSettings.choiceKey(designer).stream().toList());
+            if (ScalarRows.holdsFormula(composition)) {
+                ScalarRows.addFormulaHelp(rows, composition);
+            }
             if (traits.uses(Feature.CHILDREN)) {
                 rows.heading("Nested compositions");
                 if (!composition.getChildren().isEmpty()) {
@@ -89,24 +104,19 @@ public final class CompositionSection extends ElementSection<Composition> {
         });
     }
 
-    private void addBody(Form rows, Composition composition) {
-        List<Part> parts = session().design().getParts();
-        Map<String, String> names = new LinkedHashMap<>(Map.of("", "None"));
-        parts.forEach(part -> names.put(part.getName(), part.getName()));
+    /** It stands above the stops, whose meaning it decides. */
+    private void addChoice(Form rows, Composition composition, Contribution<Designer> designer, String key) {
+        SettingSpec spec = designer.settingSpecs().stream()
+                .filter(each -> each.key().equals(key))
+                .findFirst()
+                .orElseThrow();
         rows.choice(
-                        "Body",
-                        names,
-                        () -> composition.getBody() == null
-                                ? ""
-                                : composition.getBody().getName(),
-                        name -> edit("Choose Body", () -> {
-                            composition.setBody(null);
-                            parts.stream()
-                                    .filter(part -> part.getName().equals(name))
-                                    .findFirst()
-                                    .ifPresent(composition::setBody);
-                        }))
-                .help("To bring in a shape that is not printed, use Design > Add Helper Part.");
+                        spec.label(),
+                        ScalarRows.choices(composition, designer),
+                        () -> Scalars.choiceOf(composition).orElse(""),
+                        choice -> apply(ScalarEdits.choose(composition, choice, bounds(composition))))
+                .help(spec.help() + "\nOn the command line: " + key)
+                .check(problem(composition, key));
     }
 
     private void addMix(Form rows, Composition composition) {
@@ -122,10 +132,11 @@ public final class CompositionSection extends ElementSection<Composition> {
         }
     }
 
-    private void addStops(Form rows, Composition composition, DesignerTraits traits) {
+    private void addStops(Form rows, Composition composition) {
+        StopScale scale = StopScale.of(composition);
         rows.heading("Stops");
         List<String> headings = new ArrayList<>();
-        headings.add(traits.stopLabel() + (traits.stopUnit().isEmpty() ? "" : "\n" + traits.stopUnit()));
+        headings.add(scale.label() + (scale.unit().isEmpty() ? "" : "\n" + scale.unit()));
         materials().forEach(material -> headings.add(material.getName() + "\n%"));
         headings.add("");
         Form table = rows.table(headings);
@@ -144,10 +155,22 @@ public final class CompositionSection extends ElementSection<Composition> {
         }
         Form buttons = rows.table(List.of("", ""));
         buttons.button("Add Stop", () -> apply(StopEdits.addInWidestGap(composition)));
-        if (StopScale.of(composition).axis().isPresent()) {
+        if (scale.axis().isPresent()) {
             buttons.button(
                     "Stretch over the Part", () -> apply(Compositions.stretchStops(composition, bounds(composition))));
+        } else if (Scalars.kindOf(composition).isPresent()
+                || Scalars.choiceOf(composition).isPresent()) {
+            buttons.button("Stretch over the Part", () -> stretchOverValues(composition));
         }
+    }
+
+    private void stretchOverValues(Composition composition) {
+        Tasks.start(
+                "Sampling the scalar",
+                ScalarRows.range(session(), composition),
+                found -> found.filter(range -> range.width() > 0)
+                        .ifPresent(range -> DesignSession.of(composition)
+                                .ifPresent(owner -> owner.apply(Compositions.stretchStops(composition, range)))));
     }
 
     private void addShare(Form rows, String label, Stop stop, Material material) {
@@ -174,7 +197,7 @@ public final class CompositionSection extends ElementSection<Composition> {
                     .check(() ->
                             formula.get().map(known -> problem(known, "").get()).orElse(""));
         }
-        rows.note("Functions: " + String.join(", ", Expression.functionNames()) + ".");
+        ScalarRows.addFormulaHelp(rows, composition);
     }
 
     private List<Material> materials() {
