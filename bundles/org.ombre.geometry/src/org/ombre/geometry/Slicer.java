@@ -1,5 +1,8 @@
 package org.ombre.geometry;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.eclipse.jdt.annotation.Nullable;
+
 /**
  * Cuts closed shells with horizontal planes. Thread-safe.
  *
@@ -17,6 +20,7 @@ public final class Slicer {
     private final double bucketsPerMm;
     private final int[] bucketStarts;
     private final int[] triangles;
+    private final AtomicReferenceArray<float @Nullable []> bucketSpans;
 
     public Slicer(Mesh shells) {
         mesh = shells;
@@ -30,6 +34,7 @@ public final class Slicer {
         int buckets = (int) Math.max(1, Math.min(MAX_BUCKETS, ENTRIES_PER_TRIANGLE * (double) count / spans));
         bucketsPerMm = buckets / height;
         bucketStarts = new int[buckets + 1];
+        bucketSpans = new AtomicReferenceArray<>(buckets);
         for (int triangle = 0; triangle < count; triangle++) {
             for (int bucket = bucket(lowest(triangle)), last = lastBucket(triangle); bucket <= last; bucket++) {
                 bucketStarts[bucket]++;
@@ -56,23 +61,7 @@ public final class Slicer {
         double plane = z + nudge(2);
         int bucket = bucket(plane);
         for (int entry = bucketStarts[bucket]; entry < bucketStarts[bucket + 1]; entry++) {
-            int triangle = triangles[entry];
-            int a = mesh.vertex(triangle, 0);
-            int b = mesh.vertex(triangle, 1);
-            int c = mesh.vertex(triangle, 2);
-            int above = (mesh.coordinate(a, 2) > plane ? 1 : 0)
-                    | (mesh.coordinate(b, 2) > plane ? 2 : 0)
-                    | (mesh.coordinate(c, 2) > plane ? 4 : 0);
-            // The segment runs from the edge that goes down through the plane to the edge that comes up.
-            switch (above) {
-                case 1 -> segment(b, a, c, a, plane, triangle, sink);
-                case 2 -> segment(c, b, a, b, plane, triangle, sink);
-                case 4 -> segment(a, c, b, c, plane, triangle, sink);
-                case 3 -> segment(c, b, c, a, plane, triangle, sink);
-                case 5 -> segment(b, a, b, c, plane, triangle, sink);
-                case 6 -> segment(a, c, a, b, plane, triangle, sink);
-                default -> {}
-            }
+            cut(triangles[entry], plane, sink);
         }
     }
 
@@ -84,11 +73,19 @@ public final class Slicer {
         double atX = x + nudge(0);
         double atY = y + nudge(1);
         int[] winding = {0};
-        cut(z, (fromX, fromY, toX, toY, triangle) -> {
+        SegmentSink counter = (fromX, fromY, toX, toY, triangle) -> {
             if (fromY > atY != toY > atY && fromX + (atY - fromY) / (toY - fromY) * (toX - fromX) <= atX) {
                 winding[0] += fromY > atY ? 1 : -1;
             }
-        });
+        };
+        double plane = z + nudge(2);
+        int bucket = bucket(plane);
+        float[] spans = spansOf(bucket);
+        for (int at = 0; at < spans.length; at += 2) {
+            if (spans[at] <= atY && atY <= spans[at + 1]) {
+                cut(triangles[bucketStarts[bucket] + at / 2], plane, counter);
+            }
+        }
         return winding[0] > 0;
     }
 
@@ -98,6 +95,43 @@ public final class Slicer {
                 * Math.max(
                         Math.abs(mesh.bounds().min(axis)),
                         Math.abs(mesh.bounds().max(axis)));
+    }
+
+    private void cut(int triangle, double plane, SegmentSink sink) {
+        int a = mesh.vertex(triangle, 0);
+        int b = mesh.vertex(triangle, 1);
+        int c = mesh.vertex(triangle, 2);
+        int above = (mesh.coordinate(a, 2) > plane ? 1 : 0)
+                | (mesh.coordinate(b, 2) > plane ? 2 : 0)
+                | (mesh.coordinate(c, 2) > plane ? 4 : 0);
+        // The segment runs from the edge that goes down through the plane to the edge that comes up.
+        switch (above) {
+            case 1 -> segment(b, a, c, a, plane, triangle, sink);
+            case 2 -> segment(c, b, a, b, plane, triangle, sink);
+            case 4 -> segment(a, c, b, c, plane, triangle, sink);
+            case 3 -> segment(c, b, c, a, plane, triangle, sink);
+            case 5 -> segment(b, a, b, c, plane, triangle, sink);
+            case 6 -> segment(a, c, a, b, plane, triangle, sink);
+            default -> {}
+        }
+    }
+
+    /** The lowest and the highest y of each triangle of a bucket in turn, rounded outwards. Made on first use. */
+    private float[] spansOf(int bucket) {
+        float[] spans = bucketSpans.get(bucket);
+        if (spans == null) {
+            spans = new float[2 * (bucketStarts[bucket + 1] - bucketStarts[bucket])];
+            for (int at = 0; at < spans.length; at += 2) {
+                int triangle = triangles[bucketStarts[bucket] + at / 2];
+                double a = mesh.coordinate(mesh.vertex(triangle, 0), 1);
+                double b = mesh.coordinate(mesh.vertex(triangle, 1), 1);
+                double c = mesh.coordinate(mesh.vertex(triangle, 2), 1);
+                spans[at] = Math.nextDown((float) Math.min(a, Math.min(b, c)));
+                spans[at + 1] = Math.nextUp((float) Math.max(a, Math.max(b, c)));
+            }
+            bucketSpans.set(bucket, spans);
+        }
+        return spans;
     }
 
     private void segment(int fromLow, int fromHigh, int toLow, int toHigh, double z, int triangle, SegmentSink sink) {

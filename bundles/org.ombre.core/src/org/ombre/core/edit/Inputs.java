@@ -61,16 +61,11 @@ public record Inputs(
             Part part = Elements.partOf(element);
             Optional<Part> chosen = settle(part, owners, work);
             if (chosen.isPresent()) {
-                if (!Scalars.reads(element, Feature.BODY)) {
-                    throw new InputException(
-                            "--body does not go with " + reader(element) + "; see 'ombre list designers'");
-                }
+                require(element, Feature.BODY, Scalars.reads(element, Feature.BODY), "--body", work);
                 element.eSet(element.eClass().getEStructuralFeature("body"), chosen.get());
             }
             if (!faces.isEmpty() || !facePoints.isEmpty()) {
-                if (!FaceChoices.apply(element)) {
-                    throw new InputException("faces do not go with " + reader(element) + "; try --grade faces");
-                }
+                require(element, Feature.FACES, FaceChoices.apply(element), "--face", work);
                 Shape shape = GradedDesign.shapeOf(part, work);
                 choose(FaceChoices.offered(element, shape), shape, Scalars.facesOf(element));
             }
@@ -131,8 +126,20 @@ public record Inputs(
                 });
     }
 
-    private static String reader(Configurable element) {
-        return Scalars.contributionOf(element).map(String::valueOf).orElse("what is not installed");
+    /** What a designer would read with other settings is kept, with a warning. */
+    private static void require(Configurable element, Feature feature, boolean isRead, String option, Work work) {
+        if (isRead) {
+            return;
+        }
+        String reader = Scalars.contributionOf(element).map(String::valueOf).orElse("what is not installed");
+        if (element instanceof Composition composition && Compositions.uses(composition, feature)) {
+            work.warn(option + " has no effect on " + reader + " with these settings");
+        } else {
+            throw new InputException(
+                    feature == Feature.FACES
+                            ? "faces do not go with " + reader + "; try --grade faces"
+                            : option + " does not go with " + reader + "; see 'ombre list designers'");
+        }
     }
 
     /** A part of this name, or a helper of this file that nothing uses, as when a grading is given again. */
