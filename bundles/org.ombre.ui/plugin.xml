@@ -97,6 +97,20 @@
         defaultHandler="org.ombre.ui.internal.edits.StructureHandler:moveUp"/>
     <command id="org.ombre.ui.moveDown" name="Move Down" categoryId="org.ombre.ui.commands"
         defaultHandler="org.ombre.ui.internal.edits.StructureHandler:moveDown"/>
+    <command id="org.ombre.ui.place.turn" name="Turn…" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.tray.PlaceHandler:TURN"/>
+    <command id="org.ombre.ui.place.move" name="Move…" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.tray.PlaceHandler:MOVE"/>
+    <command id="org.ombre.ui.place.layFlat" name="Lay Flat" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.tray.PlaceHandler:LAY_FLAT"/>
+    <command id="org.ombre.ui.place.drop" name="Drop to Bed" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.tray.PlaceHandler:DROP"/>
+    <command id="org.ombre.ui.place.copies" name="Copies…" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.tray.PlaceHandler:COPIES"/>
+    <command id="org.ombre.ui.place.arrange" name="Arrange…" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.tray.PlaceHandler:ARRANGE"/>
+    <command id="org.ombre.ui.place.reset" name="Reset Poses" categoryId="org.ombre.ui.commands"
+        defaultHandler="org.ombre.ui.internal.tray.PlaceHandler:RESET"/>
     <command id="org.ombre.ui.build" name="Build…" description="Write a machine's files" categoryId="org.ombre.ui.commands"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
@@ -148,6 +162,15 @@
       <command commandId="org.ombre.ui.addJob"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.ombre.ui.menu.design?after=arrange">
+      <menu id="org.ombre.ui.menu.place" label="Place on the Tray" mnemonic="T" icon="icons/pose.svg">
+        <command commandId="org.ombre.ui.place.turn"/>
+        <command commandId="org.ombre.ui.place.move"/>
+        <command commandId="org.ombre.ui.place.layFlat"/>
+        <command commandId="org.ombre.ui.place.drop"/>
+        <command commandId="org.ombre.ui.place.copies"/>
+        <command commandId="org.ombre.ui.place.arrange"/>
+        <command commandId="org.ombre.ui.place.reset"/>
+      </menu>
       <command commandId="org.ombre.ui.duplicate"/>
       <command commandId="org.ombre.ui.moveUp"/>
       <command commandId="org.ombre.ui.moveDown"/>
@@ -171,6 +194,15 @@
       <command commandId="org.ombre.ui.addJob"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.ombre.ui.outline?after=arrange">
+      <menu id="org.ombre.ui.outline.place" label="Place on the Tray" mnemonic="T" icon="icons/pose.svg">
+        <command commandId="org.ombre.ui.place.turn"/>
+        <command commandId="org.ombre.ui.place.move"/>
+        <command commandId="org.ombre.ui.place.layFlat"/>
+        <command commandId="org.ombre.ui.place.drop"/>
+        <command commandId="org.ombre.ui.place.copies"/>
+        <command commandId="org.ombre.ui.place.arrange"/>
+        <command commandId="org.ombre.ui.place.reset"/>
+      </menu>
       <command commandId="org.ombre.ui.duplicate"/>
       <command commandId="org.ombre.ui.moveUp"/>
       <command commandId="org.ombre.ui.moveDown"/>
@@ -208,7 +240,8 @@
       <propertyTab id="org.ombre.ui.tabs.design" label="Design" category="main"/>
       <propertyTab id="org.ombre.ui.tabs.material" label="Material" category="main" afterTab="org.ombre.ui.tabs.design"/>
       <propertyTab id="org.ombre.ui.tabs.part" label="Part" category="main" afterTab="org.ombre.ui.tabs.material"/>
-      <propertyTab id="org.ombre.ui.tabs.placement" label="Placement" category="main" afterTab="org.ombre.ui.tabs.part"/>
+      <propertyTab id="org.ombre.ui.tabs.tray" label="Tray" category="main" afterTab="org.ombre.ui.tabs.part"/>
+      <propertyTab id="org.ombre.ui.tabs.placement" label="Placement" category="main" afterTab="org.ombre.ui.tabs.tray"/>
       <propertyTab id="org.ombre.ui.tabs.composition" label="Grading" category="main" afterTab="org.ombre.ui.tabs.placement"/>
       <propertyTab id="org.ombre.ui.tabs.job" label="Job" category="main" afterTab="org.ombre.ui.tabs.composition"/>
       <propertyTab id="org.ombre.ui.tabs.scalar" label="Scalar" category="main" afterTab="org.ombre.ui.tabs.job"/>
@@ -224,6 +257,10 @@
           class="org.ombre.ui.internal.properties.PartSection"><input type="org.ombre.model.Part"/></propertySection>
       <propertySection id="org.ombre.ui.sections.import" tab="org.ombre.ui.tabs.part" afterSection="org.ombre.ui.sections.part"
           class="org.ombre.ui.internal.properties.ImportSection"><input type="org.ombre.model.Part"/></propertySection>
+      <propertySection id="org.ombre.ui.sections.tray" tab="org.ombre.ui.tabs.tray"
+          class="org.ombre.ui.internal.tray.TraySection"><input type="org.ombre.model.Part"/></propertySection>
+      <propertySection id="org.ombre.ui.sections.pose" tab="org.ombre.ui.tabs.tray"
+          class="org.ombre.ui.internal.tray.PoseSection"><input type="org.ombre.model.Pose"/></propertySection>
       <propertySection id="org.ombre.ui.sections.placement" tab="org.ombre.ui.tabs.placement"
           class="org.ombre.ui.internal.properties.PlacementSection"><input type="org.ombre.model.Part"/></propertySection>
       <propertySection id="org.ombre.ui.sections.composition" tab="org.ombre.ui.tabs.composition"

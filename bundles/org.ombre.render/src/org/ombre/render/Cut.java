@@ -1,5 +1,9 @@
 package org.ombre.render;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.Collectors;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.GradedPart;
 import org.ombre.core.io.Numbers;
 import org.ombre.geometry.Box;
 
@@ -13,6 +17,22 @@ public record Cut(int axis, double position, boolean keepsAbove) {
     /** The cut that takes away the camera's side. */
     public static Cut facing(Camera camera, int axis, double position) {
         return new Cut(axis, position, camera.eye().get(axis) < -1e-9);
+    }
+
+    /**
+     * Where to cut a design unless the user says: through its middle. On a tray that would take away half of the copies, so
+     * there it is through the middle of those that the usual view meets first, or for a level cut of the lowest.
+     *
+     * @since 1.2
+     */
+    public static double usualPosition(GradedDesign design, int axis) {
+        DoubleSummaryStatistics middles = design.parts().stream()
+                .collect(Collectors.toMap(GradedPart::pose, part -> part.shape().bounds(), Box::union))
+                .values()
+                .stream()
+                .mapToDouble(box -> box.centre(axis))
+                .summaryStatistics();
+        return axis == 0 ? middles.getMax() : middles.getMin();
     }
 
     public Cut at(double other) {

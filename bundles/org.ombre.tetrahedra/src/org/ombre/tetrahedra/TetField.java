@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.joml.Matrix4x3dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.ombre.core.field.Grid;
@@ -150,6 +151,15 @@ public final class TetField implements StoredField {
     @Override
     public RowSampler rows(Grid grid) {
         return new TetRows(this, grid, TetRows.CHORD_ERROR, false);
+    }
+
+    /**
+     * A moved copy. The transform must not mirror.
+     *
+     * @since 1.2
+     */
+    public TetField transformed(Matrix4x3dc transform) {
+        return new TetField(mesh.transformed(transform), channels, controls, errors);
     }
 
     @Override

@@ -167,6 +167,15 @@ public final class TetMesh {
         return new TetMesh(moved, corners);
     }
 
+    /**
+     * Whether it is the other mesh, or a {@linkplain #transformed moved} copy of it.
+     *
+     * @since 1.2
+     */
+    public boolean hasElementsOf(TetMesh other) {
+        return corners == other.corners;
+    }
+
     /** The elements that pass a test, and only the vertices that they use, both in their present order. */
     public TetMesh filtered(IntPredicate keep) {
         int[] kept = IntStream.range(0, elementCount()).filter(keep).toArray();

@@ -6,9 +6,13 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.joml.Matrix4x3d;
+import org.joml.Matrix4x3dc;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.ombre.cli.Console;
 import org.ombre.cli.OmbreCommand;
@@ -106,7 +110,7 @@ public final class InfoCommand extends OmbreCommand {
                 .map(held -> held.materials().stream().map(BaseMaterial::name).toList())
                 .ifPresent(names -> add("material_names", names, "Materials", String.join(", ", names)));
         addCentre(shape.centroid(), "");
-        listFaces(source.stem(), shape);
+        listFaces(source.stem(), shape, new Matrix4x3d());
     }
 
     private static List<String> bodyNames(Shape shape) {
@@ -158,35 +162,36 @@ public final class InfoCommand extends OmbreCommand {
         Set<Part> listed = new HashSet<>();
         design.parts().stream()
                 .filter(part -> listed.add(part.source()))
-                .forEach(part -> listFaces(part.name(), part.shape()));
+                .forEach(part -> listFaces(part.name(), part.original().shape(), part.pose()));
     }
 
     private void addCentre(Vector3dc centre, String remark) {
         add("centre_of_mass", toJson(centre), "Centre of mass", Numbers.point(centre) + remark);
     }
 
-    private void listFaces(String part, Shape shape) {
+    private void listFaces(String part, Shape shape, Matrix4x3dc pose) {
         if (!listsFaces) {
             return;
         }
         lines.add("Faces of " + part);
         for (Face face : Faces.of(shape, angle()).all()) {
             Map<String, Object> entry = new LinkedHashMap<>();
-            Vector3dc point = face.point();
+            Vector3dc point = pose.transformPosition(face.point(), new Vector3d());
+            Vector3dc centre = pose.transformPosition(face.centre(), new Vector3d());
+            Optional<Vector3dc> facing = face.normal().map(normal -> pose.transformDirection(normal, new Vector3d()));
             entry.put("part", part);
             entry.put("number", face.number());
             entry.put("area_mm2", face.area());
-            entry.put("centre", toJson(face.centre()));
+            entry.put("centre", toJson(centre));
             entry.put("point", toJson(point));
-            face.normal().ifPresent(normal -> entry.put("normal", toJson(normal)));
+            facing.ifPresent(normal -> entry.put("normal", toJson(normal)));
             faces.add(entry);
             lines.add(Phrases.row(
                     "  " + face.number(),
                     Numbers.rounded(face.area(), 4) + " mm², "
-                            + face.normal()
-                                    .map(normal -> "flat, facing " + Numbers.point(normal))
+                            + facing.map(normal -> "flat, facing " + Numbers.point(normal))
                                     .orElse("curved, through " + Numbers.point(point))
-                            + ", centre " + Numbers.point(face.centre())));
+                            + ", centre " + Numbers.point(centre)));
         }
     }
 

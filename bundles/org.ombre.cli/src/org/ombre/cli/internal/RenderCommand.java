@@ -109,7 +109,7 @@ public final class RenderCommand extends OmbreCommand {
                 .withLegend(!isBare);
         Work work = console.work();
         GradedDesign design = open(file, work);
-        Optional<Cut> plane = plane(scene.view(), design.bounds());
+        Optional<Cut> plane = plane(scene.view(), design);
         Camera camera = camera(
                 scene.view() == View.SECTION
                         ? Direction.facing(plane.orElseThrow().axis())
@@ -161,7 +161,8 @@ public final class RenderCommand extends OmbreCommand {
                 + Renderer.MAX_SIDE + " pixels");
     }
 
-    private Optional<Cut> plane(View way, Box bounds) {
+    private Optional<Cut> plane(View way, GradedDesign design) {
+        Box bounds = design.bounds();
         String given = cut;
         String text = given != null ? given : way == View.SECTION ? "z" : way == View.RAYCAST ? "none" : "y";
         if (text.equalsIgnoreCase("none") && way != View.SECTION) {
@@ -172,7 +173,8 @@ public final class RenderCommand extends OmbreCommand {
         if (axis < 0) {
             throw new InputException("--cut " + text + ": give x, y or z, or a place such as z=4.5");
         }
-        double position = pieces.length == 1 ? bounds.centre(axis) : Arguments.number("--cut " + text, pieces[1]);
+        double position =
+                pieces.length == 1 ? Cut.usualPosition(design, axis) : Arguments.number("--cut " + text, pieces[1]);
         if (position < bounds.min(axis) - 1e-4 || position > bounds.max(axis) + 1e-4) {
             throw new InputException("--cut " + text + ": the plane misses " + file + ", which reaches from "
                     + pieces[0] + " = " + Numbers.rounded(bounds.min(axis), 6) + " to "

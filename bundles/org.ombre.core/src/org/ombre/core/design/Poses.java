@@ -38,6 +38,13 @@ public final class Poses {
                 .setTranslation(pose.getX(), pose.getY(), pose.getZ());
     }
 
+    /** One for each copy of the part, and so at least one. */
+    public static List<Matrix4x3dc> matrices(Part part) {
+        return part.getPoses().isEmpty()
+                ? List.of(new Matrix4x3d())
+                : part.getPoses().stream().map(Poses::matrix).toList();
+    }
+
     /** About x, then y, then z, in degrees. Quarter turns are exact, so that level faces stay level. */
     public static Matrix4x3d turn(double x, double y, double z) {
         Matrix4x3d aboutX = new Matrix4x3d(1, 0, 0, 0, cos(x), sin(x), 0, -sin(x), cos(x), 0, 0, 0);

@@ -55,8 +55,8 @@ public final class Placing {
      */
     public Placing only(List<? extends EObject> elements, boolean alone) {
         for (EObject element : elements) {
-            if (partOf(element).isHelper()) {
-                throw new InputException(Elements.describe(partOf(element))
+            if (Elements.partOf(element).isHelper()) {
+                throw new InputException(Elements.describe(Elements.partOf(element))
                         + " is a helper, which is not printed and has no place on the tray; to move it within the"
                         + " model, change its placement");
             }
@@ -68,9 +68,7 @@ public final class Placing {
 
     /** The least distance between the bounds of neighbours that are laid out, in mm. */
     public Placing gap(double millimetres) {
-        if (!(millimetres > 0 && millimetres <= MAX_GAP)) {
-            throw new InputException("the gap must be more than 0, and at most " + (int) MAX_GAP + " mm");
-        }
+        requireGap(millimetres);
         gap = millimetres;
         return this;
     }
@@ -107,9 +105,7 @@ public final class Placing {
 
     /** So many in all. New ones go beside the first, clear of everything else. */
     public Placing copies(int count) {
-        if (count < 1 || count > Poses.MAX_COPIES) {
-            throw new InputException("the number of copies must be from 1 to " + Poses.MAX_COPIES);
-        }
+        requireCopies(count);
         return step("Set Copies", tray -> tray.setCopies(count, spacing.get()));
     }
 
@@ -120,6 +116,20 @@ public final class Placing {
 
     public Edit edit() {
         return Edit.of(label, this::place);
+    }
+
+    /** @throws InputException if {@link #gap} would refuse it */
+    public static void requireGap(double millimetres) {
+        if (!(millimetres > 0 && millimetres <= MAX_GAP)) {
+            throw new InputException("the gap must be more than 0, and at most " + (int) MAX_GAP + " mm");
+        }
+    }
+
+    /** @throws InputException if {@link #copies} would refuse it */
+    public static void requireCopies(int count) {
+        if (count < 1 || count > Poses.MAX_COPIES) {
+            throw new InputException("the number of copies must be from 1 to " + Poses.MAX_COPIES);
+        }
     }
 
     private Placing step(String name, Consumer<Tray> step) {
@@ -135,7 +145,7 @@ public final class Placing {
         List<? extends EObject> placed = chosen;
         if (resets) {
             List<Part> parts = chosen.isEmpty() || isAlone
-                    ? chosen.stream().map(Placing::partOf).toList()
+                    ? chosen.stream().map(Elements::partOf).toList()
                     : new Tray(design, chosen, false, work).chosenParts();
             (parts.isEmpty() ? design.getParts() : parts)
                     .forEach(part -> part.getPoses().clear());
@@ -147,9 +157,5 @@ public final class Placing {
             steps.forEach(step -> step.accept(tray));
             tray.finish(spacing);
         }
-    }
-
-    private static Part partOf(EObject element) {
-        return element instanceof Part part ? part : (Part) element.eContainer();
     }
 }

@@ -34,7 +34,6 @@ import org.ombre.core.internal.sampling.Probes;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.shape.Shape;
-import org.ombre.geometry.NearestPoint;
 import org.ombre.model.Design;
 import org.ombre.model.storage.StoredRepresentation;
 
@@ -224,22 +223,20 @@ public final class StorageComparison {
     private static double surfaceError(StoredField field, Shape shape) {
         long[] count = {0};
         field.sampleSurface(point -> count[0]++);
-        NearestPoint skin = new NearestPoint(shape.tree());
         Random random = new Random(1);
         DoubleSummaryStatistics gaps = new DoubleSummaryStatistics();
         field.sampleSurface(point -> gaps.accept(
                 random.nextDouble() * count[0] < MAX_SURFACE_POINTS
-                        ? skin.distance(point.x(), point.y(), point.z())
+                        ? Math.abs(shape.geometry().depth(point.x(), point.y(), point.z()))
                         : 0));
         return count[0] == 0 ? Double.NaN : gaps.getMax();
     }
 
     private List<Vector3d> pointsIn(Shape shape, int count) {
-        NearestPoint skin = new NearestPoint(shape.tree());
         return Probes.points(shape.bounds())
                 .limit(50L * count)
                 .peek(point -> work.checkCancelled())
-                .filter(point -> skin.depth(point.x, point.y, point.z) > 0)
+                .filter(point -> shape.geometry().depth(point.x, point.y, point.z) > 0)
                 .limit(count)
                 .toList();
     }

@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.ombre.core.design.FaceChoices;
 import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.Poses;
 import org.ombre.core.design.Scalars;
 import org.ombre.core.shape.Faces;
 import org.ombre.core.shape.Shape;
+import org.ombre.geometry.Mesh;
 import org.ombre.model.Configurable;
 import org.ombre.model.FaceChoice;
 import org.ombre.render.Hit;
@@ -57,7 +59,8 @@ final class FacePicker {
                         .isEmpty()) {
             return;
         }
-        Shape shape = hit.part().shape();
+        // A copy has the triangles of its original, in the same order.
+        Shape shape = hit.part().original().shape();
         Configurable copy = Owners.detached(session, owner, Configurable.class);
         Tasks.start(
                 "Finding the face",
@@ -98,10 +101,12 @@ final class FacePicker {
                 work -> {
                     Shape shape = GradedDesign.shapeOf(Owners.partOf(copy), work);
                     BitSet triangles = FaceChoices.triangles(Scalars.facesOf(copy), shape);
+                    Mesh faces = shape.solid().skin().filtered(triangles::get);
                     return triangles.isEmpty()
                             ? List.<Overlay>of()
-                            : List.<Overlay>of(
-                                    new Overlay.Highlight(shape.solid().skin().filtered(triangles::get), TINT));
+                            : Poses.matrices(Owners.partOf(copy)).stream()
+                                    .<Overlay>map(pose -> new Overlay.Highlight(faces.transformed(pose), TINT))
+                                    .toList();
                 },
                 overlays -> page.setOverlays(this, overlays),
                 failure -> page.setOverlays(this, List.of()));

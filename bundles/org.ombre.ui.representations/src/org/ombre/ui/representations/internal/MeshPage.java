@@ -198,20 +198,22 @@ public final class MeshPage implements DesignPage {
         List<Problem> problems = new ArrayList<>();
         meshing.submit(
                 work -> {
-                    TetField result = (TetField)
+                    GradedPart original = request.part().original();
+                    TetField modelled = (TetField)
                             (isControlMesh
-                                    ? request.part().field()
+                                    ? original.field()
                                     : StoredFields.represent(
                                             representation,
-                                            request.part(),
+                                            original,
                                             representation.settings(request.values()),
                                             new Resolution(1, 1, 1),
                                             work.reportingTo(problems::add)));
+                    TetField result = modelled.transformed(request.part().pose());
                     result.mesh().locator();
                     return result;
                 },
                 result -> {
-                    if (field == null || field.mesh() != result.mesh()) {
+                    if (field == null || !field.mesh().hasElementsOf(result.mesh())) {
                         selection.clear();
                     }
                     field = result;

@@ -3,6 +3,7 @@ package org.ombre.ui.scene.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -14,6 +15,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.ombre.core.InputException;
+import org.ombre.core.design.GradedDesign;
 import org.ombre.core.io.Numbers;
 import org.ombre.geometry.Box;
 import org.ombre.render.Cut;
@@ -27,13 +29,15 @@ final class CutBar {
     private static final int STEPS = 1000;
 
     private final OrbitCanvas canvas;
+    private final Supplier<Optional<GradedDesign>> design;
     private final Consumer<Scene> change;
     private final Combo axis;
     private final Scale slider;
     private final Text position;
     private final Button flip;
 
-    CutBar(Composite bar, OrbitCanvas canvas, Consumer<Scene> change) {
+    CutBar(Composite bar, OrbitCanvas canvas, Supplier<Optional<GradedDesign>> design, Consumer<Scene> change) {
+        this.design = design;
         this.canvas = canvas;
         this.change = change;
         GridLayoutFactory.fillDefaults().numColumns(5).margins(8, 3).applyTo(bar);
@@ -69,8 +73,10 @@ final class CutBar {
 
     /** Through the middle, and open to the camera. */
     Cut through(int across) {
-        return Cut.facing(
-                canvas.viewport().camera(), across, tidy(across, canvas.extent().centre(across)));
+        double position = design.get()
+                .map(shown -> Cut.usualPosition(shown, across))
+                .orElse(canvas.extent().centre(across));
+        return Cut.facing(canvas.viewport().camera(), across, tidy(across, position));
     }
 
     /** Without the digits that are finer than the slider's steps. */

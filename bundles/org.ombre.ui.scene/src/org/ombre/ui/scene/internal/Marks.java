@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.ombre.core.InputException;
@@ -12,6 +13,7 @@ import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
 import org.ombre.core.shape.Shape;
 import org.ombre.model.Part;
+import org.ombre.model.Pose;
 import org.ombre.render.Overlay;
 import org.ombre.ui.DesignSession;
 import org.ombre.ui.LatestTask;
@@ -52,8 +54,15 @@ final class Marks {
         helpers.forEach((part, shape) ->
                 overlays.add(new Overlay.Ghost(shape.solid().skin(), isSelected(part) ? accent : HELPER_COLOR)));
         List<GradedPart> parts = session.graded().map(GradedDesign::parts).orElse(List.of());
+        List<EObject> elements = elementsOf(parts);
+        List<EObject> selected = session.selection().stream()
+                .flatMap(each -> session.evaluated(each).stream())
+                .toList();
         for (int index = 0; index < parts.size(); index++) {
-            if (isSelected(parts.get(index).source())) {
+            Part part = parts.get(index).source();
+            if (isSelected(part)
+                    || selected.contains(
+                            part.getPoses().size() == 1 ? part.getPoses().get(0) : elements.get(index))) {
                 overlays.add(new Overlay.Outline(index, accent));
             }
         }
@@ -61,12 +70,23 @@ final class Marks {
         return overlays;
     }
 
+    /** What a click on each copy selects: its pose if its part has several, and otherwise the part. */
+    static List<EObject> elementsOf(List<GradedPart> copies) {
+        List<EObject> elements = new ArrayList<>();
+        copies.stream()
+                .map(GradedPart::source)
+                .distinct()
+                .forEach(part -> elements.addAll(part.getPoses().size() > 1 ? part.getPoses() : List.of(part)));
+        return elements;
+    }
+
     /** Among several parts, the one whose composition is being edited counts too. */
     private boolean isSelected(Part copy) {
         boolean isAlone = session.design().getParts().size() == 1;
         return session.original(copy)
                 .filter(part -> session.selection().stream()
-                        .anyMatch(each -> each == part || !isAlone && EcoreUtil.isAncestor(part, each)))
+                        .anyMatch(each -> each == part
+                                || !isAlone && !(each instanceof Pose) && EcoreUtil.isAncestor(part, each)))
                 .isPresent();
     }
 

@@ -13,6 +13,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.joml.Vector3d;
 import org.ombre.core.Problem;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.GradedPart;
 import org.ombre.geometry.Box;
 import org.ombre.render.Cut;
 import org.ombre.render.Hit;
@@ -47,7 +49,7 @@ public final class Page implements DesignPage, ScenePage {
         canvas = new OrbitCanvas(body);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         viewBar = new ViewBar(top, canvas, session, this::change);
-        cutBar = new CutBar(bar(body), canvas, this::change);
+        cutBar = new CutBar(bar(body), canvas, session::graded, this::change);
         readout = new Readout(bar(body), canvas, session);
         marks = new Marks(session, canvas, this::showOverlays);
         canvas.makeCutDraggable(cut -> cutBar.update());
@@ -127,7 +129,13 @@ public final class Page implements DesignPage, ScenePage {
 
     private void click(Hit hit) {
         if (!picker.offer(hit)) {
-            session.original(hit.part().source()).ifPresent(part -> session.select(List.of(part)));
+            List<GradedPart> copies = session.graded().map(GradedDesign::parts).orElse(List.of());
+            int index = copies.indexOf(hit.part());
+            session.original(
+                            index < 0
+                                    ? hit.part().source()
+                                    : Marks.elementsOf(copies).get(index))
+                    .ifPresent(element -> session.select(List.of(element)));
         }
     }
 
@@ -146,18 +154,24 @@ public final class Page implements DesignPage, ScenePage {
             Box before = canvas.extent();
             canvas.setDesign(design);
             Scene scene = canvas.scene().withMaterial(viewBar.offer(design.materials()));
-            Box box = design.bounds();
             Optional<Cut> cut = before.isEmpty() ? Optional.of(cutBar.through(1)) : scene.cut();
-            change(scene.withCut(box.equals(before) ? cut : cut.map(plane -> keptWithin(box, plane))));
+            change(scene.withCut(design.bounds().equals(before) ? cut : cut.map(plane -> keptWithin(design, plane))));
             marks.readHelpers(design);
         });
         showOverlays();
         showState();
     }
 
-    private static Cut keptWithin(Box box, Cut cut) {
+    /** A cut stays where it is unless it now misses the design, or takes away all of a copy that has a pose. */
+    private static Cut keptWithin(GradedDesign design, Cut cut) {
         int axis = cut.axis();
-        return cut.position() > box.min(axis) && cut.position() < box.max(axis) ? cut : cut.at(box.centre(axis));
+        Box box = design.bounds();
+        boolean hidesCopy = design.parts().stream()
+                .anyMatch(part ->
+                        part.posing() != null && cut.kept(part.shape().bounds()).size(axis) == 0);
+        return cut.position() > box.min(axis) && cut.position() < box.max(axis) && !hidesCopy
+                ? cut
+                : cut.at(Cut.usualPosition(design, axis));
     }
 
     private void showState() {

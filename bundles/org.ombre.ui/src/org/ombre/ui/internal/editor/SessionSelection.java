@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.ombre.model.Attachment;
 import org.ombre.model.Configurable;
 import org.ombre.model.Material;
+import org.ombre.model.Pose;
 import org.ombre.ui.DesignSession;
 
 /** The session's selection as the workbench sees it: elements that have properties, and the design for none. */
@@ -40,7 +41,10 @@ public final class SessionSelection implements ISelectionProvider {
 
     /** A stop or a formula, say, is edited with its composition. */
     public static EObject owner(EObject element) {
-        boolean shown = element instanceof Configurable || element instanceof Material || element instanceof Attachment;
+        boolean shown = element instanceof Configurable
+                || element instanceof Material
+                || element instanceof Attachment
+                || element instanceof Pose;
         return shown || element.eContainer() == null ? element : owner(element.eContainer());
     }
 

@@ -1,5 +1,6 @@
 package org.ombre.ui.internal.editor;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -58,18 +59,25 @@ public final class SummaryPage implements DesignPage {
         form.value(
                 "Materials",
                 () -> graded.materials().stream().map(BaseMaterial::name).collect(Collectors.joining(", ")));
-        for (GradedPart part : graded.parts()) {
+        for (GradedPart part : graded.originals()) {
             Shape shape = part.shape();
-            Box box = shape.bounds();
+            List<GradedPart> copies = graded.parts().stream()
+                    .filter(copy -> copy.original() == part)
+                    .toList();
+            Box box = graded.withParts(copies).bounds();
             form.heading("Part " + part.name());
             form.value("File", () -> part.source().getFile());
+            if (copies.size() > 1) {
+                form.value("Copies", () -> "" + copies.size());
+            }
             form.value(
                     "Extent",
                     () -> Numbers.point(box.minX(), box.minY(), box.minZ()) + " to "
                             + Numbers.point(box.maxX(), box.maxY(), box.maxZ()) + " mm");
-            form.value("Volume", () -> Numbers.rounded(shape.solid().volume(), 6) + " mm³");
+            form.value(
+                    copies.size() > 1 ? "Volume of each" : "Volume", () -> Numbers.rounded(shape.volume(), 6) + " mm³");
             form.value("Triangles", () -> "" + shape.triangleCount());
-            form.value("Bodies", () -> "" + shape.solid().bodyCount());
+            form.value("Bodies", () -> "" + shape.geometry().bodyCount());
             shape.warnings().forEach(warning -> form.note("On import: " + warning));
         }
     }

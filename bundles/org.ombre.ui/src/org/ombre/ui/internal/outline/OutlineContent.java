@@ -9,7 +9,7 @@ import org.ombre.model.Design;
 import org.ombre.model.Part;
 import org.ombre.ui.internal.editor.SessionSelection;
 
-/** The design, its materials, its parts with their compositions, and its jobs. */
+/** The design, its materials, its parts with their compositions and poses, and its jobs. */
 record OutlineContent(Design design) implements ITreeContentProvider {
     @Override
     public Object[] getElements(Object input) {

@@ -18,9 +18,12 @@ import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
 import org.ombre.core.InputException;
 import org.ombre.core.Problem;
+import org.ombre.core.design.Poses;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
+import org.ombre.core.field.Turn;
 import org.ombre.core.io.Colors;
+import org.ombre.core.io.Numbers;
 import org.ombre.core.metamodel.Extras;
 import org.ombre.core.metamodel.Kind;
 import org.ombre.model.Composition;
@@ -29,6 +32,7 @@ import org.ombre.model.Extensible;
 import org.ombre.model.Job;
 import org.ombre.model.Material;
 import org.ombre.model.Part;
+import org.ombre.model.Pose;
 import org.ombre.model.Scalar;
 import org.ombre.ui.DesignSession;
 import org.ombre.ui.internal.Icons;
@@ -57,6 +61,11 @@ final class OutlineLabels extends LabelProvider implements DelegatingStyledCellL
         if (element instanceof Branch branch) {
             return branch.label;
         }
+        if (element instanceof Pose pose && pose.eContainer() instanceof Part part) {
+            return part.getPoses().size() == 1
+                    ? "Pose"
+                    : "Copy " + (part.getPoses().indexOf(pose) + 1);
+        }
         EObject object = (EObject) element;
         EStructuralFeature feature = object.eClass().getEStructuralFeature("name");
         if (feature != null && object.eGet(feature) instanceof String name && !name.isBlank()) {
@@ -83,6 +92,11 @@ final class OutlineLabels extends LabelProvider implements DelegatingStyledCellL
                     .find(scalar.getKind())
                     .map(Contribution::name)
                     .orElse(scalar.getKind());
+        }
+        if (element instanceof Pose pose) {
+            return new Turn(Poses.matrix(pose)).isNone()
+                    ? ""
+                    : "turned " + Numbers.point(pose.getRotateX(), pose.getRotateY(), pose.getRotateZ());
         }
         if (element instanceof Job job) {
             return session.design().getJobs().size() > 1 && session.job().equals(Optional.of(job)) ? "current" : "";
@@ -122,6 +136,9 @@ final class OutlineLabels extends LabelProvider implements DelegatingStyledCellL
         }
         if (element instanceof Scalar) {
             return Icons.descriptor("scalar");
+        }
+        if (element instanceof Pose) {
+            return Icons.descriptor("pose");
         }
         if (element instanceof Branch branch) {
             return Icons.descriptor(branch.icon);

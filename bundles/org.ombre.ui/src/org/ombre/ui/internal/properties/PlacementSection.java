@@ -11,7 +11,7 @@ import org.ombre.ui.forms.ElementSection;
 import org.ombre.ui.forms.Form;
 import org.ombre.ui.forms.FormField;
 
-/** Where a part stands. */
+/** Where a part stands within the model, before it is graded. */
 public final class PlacementSection extends ElementSection<Part> {
     private static final Placement UNMOVED = ModelFactory.eINSTANCE.createPlacement();
 
@@ -21,7 +21,8 @@ public final class PlacementSection extends ElementSection<Part> {
 
     @Override
     protected void fill(Form rows, Part part) {
-        rows.note("The part is scaled, then turned about x, y and z, then moved.");
+        rows.note(
+                "Before it is graded, the part is scaled, turned about x, y and z, and moved. A grading by coordinates stays behind: to place the part for printing, use the tab Tray.");
         add(rows, part, "Scale", "", ModelPackage.Literals.PLACEMENT__SCALE).check(problem(part, "scale"));
         add(rows, part, "Turn about x", "°", ModelPackage.Literals.PLACEMENT__ROTATE_X);
         add(rows, part, "Turn about y", "°", ModelPackage.Literals.PLACEMENT__ROTATE_Y);
