@@ -45,10 +45,9 @@ public final class Ordering {
     /** Odd layers go through the bands from the last to the first. */
     private static List<Toolpath> paths(BeadPlanner planner, int layer, Function<GradedPart, Nozzle> nozzleFor) {
         Map<GradedPart, Nozzle> nozzles = new IdentityHashMap<>();
-        List<List<List<Piece>>> islands = planner.stack().islands(layer).stream()
-                .map(island ->
-                        IslandFill.runs(planner, layer, island, nozzles.computeIfAbsent(island.part(), nozzleFor)))
-                .toList();
+        List<List<List<Piece>>> islands = planner.stack().eachIsland(layer,
+                island -> IslandFill.runs(planner, layer, island, nozzles.computeIfAbsent(island.part(), nozzleFor)),
+                (runs, copy, dx, dy) -> moved(runs, dx, dy));
         Map<List<Integer>, Band> bands = new LinkedHashMap<>();
         islands.stream()
                 .flatMap(List::stream)
@@ -71,6 +70,12 @@ public final class Ordering {
         Route route = new Route(planner.width(), planner.perimeters(), piece -> bands.get(piece.band()).mix);
         tour.forEach(band -> route.visit(band.runs.values()));
         return route.paths();
+    }
+
+    private static List<List<Piece>> moved(List<List<Piece>> runs, double dx, double dy) {
+        return runs.stream()
+                .map(run -> run.stream().map(piece -> piece.moved(dx, dy)).toList())
+                .toList();
     }
 
     /** Starts from the mix with most of the first materials, which neighbouring layers agree on. */

@@ -12,4 +12,9 @@ record Piece(Bead bead, double[] mix, List<Integer> band) {
     Stroke stroke() {
         return bead.stroke();
     }
+
+    /** The same on a copy of the part. */
+    Piece moved(double dx, double dy) {
+        return new Piece(bead.along(stroke().moved(dx, dy)), mix, band);
+    }
 }

@@ -93,6 +93,20 @@ final class Stroke {
         return back;
     }
 
+    Stroke moved(double dx, double dy) {
+        Stroke moved = new Stroke(0, 0);
+        moved.points = Arrays.copyOf(points, 3 * count);
+        for (int at = 0; at < count; at++) {
+            moved.points[3 * at] += dx;
+            moved.points[3 * at + 1] += dy;
+        }
+        moved.count = count;
+        moved.length = length;
+        moved.area = area;
+        moved.spare = spare;
+        return moved;
+    }
+
     /** The same loop, from a place on it that is given as a point's index plus a share of the segment after it. */
     Stroke startedAt(double place) {
         int before = Math.min((int) place, count - 2);
