@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import org.locationtech.jts.geom.Envelope;
 import org.ombre.core.path.Toolpath;
 
@@ -85,19 +84,27 @@ final class Route {
 
     /** Lays one band, whose runs are given by island. */
     void visit(Collection<List<List<Piece>>> islands) {
-        List<List<Run>> left = new ArrayList<>();
-        islands.forEach(island -> left.add(island.stream().map(Run::new).toList()));
-        while (!left.isEmpty()) {
-            List<Run> island = takeLeast(left, runs -> {
-                double least = Double.POSITIVE_INFINITY;
-                for (Run run : runs) {
-                    least = Math.min(least, run.leastDistance());
-                }
-                return least;
-            });
+        List<List<Run>> all = islands.stream().map(island -> island.stream().map(Run::new).toList()).toList();
+        NearestFirst left = new NearestFirst(all.stream().map(Route::bounds).toList(), 4 * width);
+        for (int count = 0; count < all.size(); count++) {
+            List<Run> island = all.get(left.take(x, y, at -> leastDistance(all.get(at))));
             layWalls(island.stream().filter(run -> run.isWall).toList());
             layFill(new ArrayList<>(island.stream().filter(run -> !run.isWall).toList()));
         }
+    }
+
+    private static Envelope bounds(List<Run> runs) {
+        Envelope bounds = new Envelope();
+        runs.forEach(run -> bounds.expandToInclude(run.bounds));
+        return bounds;
+    }
+
+    private static double leastDistance(List<Run> runs) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Run run : runs) {
+            least = Math.min(least, run.leastDistance());
+        }
+        return least;
     }
 
     private void layWalls(List<Run> walls) {
@@ -164,24 +171,16 @@ final class Route {
     }
 
     private static Run takeNearest(List<Run> runs) {
-        double[] least = {Double.POSITIVE_INFINITY};
-        return takeLeast(runs, run -> {
-            double distance = run.leastDistance() < least[0] ? run.distance(run.entry()) : Double.POSITIVE_INFINITY;
-            least[0] = Math.min(least[0], distance);
-            return distance;
-        });
-    }
-
-    private static <T> T takeLeast(List<T> items, ToDoubleFunction<T> measure) {
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
-        for (int at = 0; at < items.size(); at++) {
-            double value = measure.applyAsDouble(items.get(at));
-            if (value < least) {
-                least = value;
+        for (int at = 0; at < runs.size(); at++) {
+            Run run = runs.get(at);
+            double distance = run.leastDistance() < least ? run.distance(run.entry()) : least;
+            if (distance < least) {
+                least = distance;
                 best = at;
             }
         }
-        return items.remove(best);
+        return runs.remove(best);
     }
 }

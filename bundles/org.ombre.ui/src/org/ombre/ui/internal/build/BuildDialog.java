@@ -1,6 +1,7 @@
 package org.ombre.ui.internal.build;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,8 @@ import org.ombre.core.Problem;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.Designs;
 import org.ombre.core.design.Elements;
+import org.ombre.core.edit.Edit;
+import org.ombre.core.edit.SettingEdits;
 import org.ombre.core.extension.Contribution;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.io.FilePaths;
@@ -67,13 +70,11 @@ final class BuildDialog extends TitleAreaDialog {
     /** Saves the choices in the design, as a step that can be undone, and makes that job the current one. */
     Job storeJob() {
         Job job = saved.orElseGet(() -> Designs.newJob(ExtensionPoint.MACHINES.get(machine)));
-        session.edit("Change Job", () -> {
-            job.getSettings().clear();
-            Elements.putSettings(job, settings.values());
-            if (saved.isEmpty()) {
-                jobs.add(job);
-            }
-        });
+        List<Edit> edits = new ArrayList<>(List.of(SettingEdits.replace(job, settings.values())));
+        if (saved.isEmpty()) {
+            edits.add(Edit.adding("Add Job", jobs, job));
+        }
+        session.apply(Edit.all("Change Job", edits));
         if (!session.job().equals(Optional.of(job))) {
             session.select(List.of(job));
         }
