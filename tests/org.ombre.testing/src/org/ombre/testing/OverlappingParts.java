@@ -3,6 +3,7 @@ package org.ombre.testing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /**
  * Three parts of one material each, 1.2 mm high, with closed forms for what each prints. Seen from above, A is a plate of
@@ -11,8 +12,7 @@ import java.nio.file.Path;
 public final class OverlappingParts {
     public static final double HEIGHT = 1.2;
 
-    private static final String PART =
-            """
+    private static final String PART = """
               <parts name="%s" file="%s"><placement x="%d" y="%d"/>
                 <composition designer="uniform"><stops><shares material="//@materials[name='%1$s']" amount="1"/></stops></composition>
               </parts>
@@ -45,9 +45,9 @@ public final class OverlappingParts {
                   <materials name="B" color="#00ff00"/>
                   <materials name="C" color="#0000ff"/>
                 """
-                        + PART.formatted("A", "plate.stl", 0, 0)
-                        + PART.formatted("B", "cylinder:16x1.2", 22, 2)
-                        + PART.formatted("C", "box:10x10x1.2", 20, 10)
+                        + String.format(Locale.ROOT, PART, "A", "plate.stl", 0, 0)
+                        + String.format(Locale.ROOT, PART, "B", "cylinder:16x1.2", 22, 2)
+                        + String.format(Locale.ROOT, PART, "C", "box:10x10x1.2", 20, 10)
                         + "</ombre:Design>");
     }
 }

@@ -24,7 +24,7 @@ final class NearestFirst {
     NearestFirst(List<Envelope> bounds, double firstReach) {
         this.bounds = bounds;
         this.firstReach = firstReach;
-items = IntStream.range(0, bounds.size()).boxed().toList();
+        items = IntStream.range(0, bounds.size()).boxed().toList();
         for (int item = 0; item < bounds.size(); item++) {
             left.insert(bounds.get(item), items.get(item));
         }
@@ -40,7 +40,8 @@ items = IntStream.range(0, bounds.size()).boxed().toList();
         least = Double.POSITIVE_INFINITY;
         for (double reach = firstReach / 2; least >= reach && Double.isFinite(reach); ) {
             reach *= 2;
-            left.query(new Envelope(x - reach, x + reach, y - reach, y + reach), item -> offer((Integer) item, distance));
+            left.query(
+                    new Envelope(x - reach, x + reach, y - reach, y + reach), item -> offer((Integer) item, distance));
         }
         left.remove(bounds.get(best), items.get(best));
         return best;

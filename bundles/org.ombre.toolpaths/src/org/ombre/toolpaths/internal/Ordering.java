@@ -45,9 +45,12 @@ public final class Ordering {
     /** Odd layers go through the bands from the last to the first. */
     private static List<Toolpath> paths(BeadPlanner planner, int layer, Function<GradedPart, Nozzle> nozzleFor) {
         Map<GradedPart, Nozzle> nozzles = new IdentityHashMap<>();
-        List<List<List<Piece>>> islands = planner.stack().eachIsland(layer,
-                island -> IslandFill.runs(planner, layer, island, nozzles.computeIfAbsent(island.part(), nozzleFor)),
-                (runs, copy, dx, dy) -> moved(runs, dx, dy));
+        List<List<List<Piece>>> islands = planner.stack()
+                .eachIsland(
+                        layer,
+                        island -> IslandFill.runs(
+                                planner, layer, island, nozzles.computeIfAbsent(island.part(), nozzleFor)),
+                        (runs, copy, dx, dy) -> moved(runs, dx, dy));
         Map<List<Integer>, Band> bands = new LinkedHashMap<>();
         islands.stream()
                 .flatMap(List::stream)

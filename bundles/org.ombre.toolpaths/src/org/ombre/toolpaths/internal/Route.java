@@ -84,7 +84,9 @@ final class Route {
 
     /** Lays one band, whose runs are given by island. */
     void visit(Collection<List<List<Piece>>> islands) {
-        List<List<Run>> all = islands.stream().map(island -> island.stream().map(Run::new).toList()).toList();
+        List<List<Run>> all = islands.stream()
+                .map(island -> island.stream().map(Run::new).toList())
+                .toList();
         NearestFirst left = new NearestFirst(all.stream().map(Route::bounds).toList(), 4 * width);
         for (int count = 0; count < all.size(); count++) {
             List<Run> island = all.get(left.take(x, y, at -> leastDistance(all.get(at))));

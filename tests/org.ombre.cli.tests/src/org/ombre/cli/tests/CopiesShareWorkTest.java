@@ -25,6 +25,7 @@ import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Field;
 import org.ombre.core.field.Grid;
+import org.ombre.core.field.Patch;
 import org.ombre.core.field.Spans;
 import org.ombre.core.job.Machine;
 import org.ombre.core.path.PathMachine;
@@ -59,11 +60,27 @@ class CopiesShareWorkTest {
             fractions[0] = 0.5 + 0.4 * Math.sin(x / 2 + y / 3);
             fractions[1] = 1 - fractions[0];
         }
+
+        /** A whole wave could hide between the samples of a larger patch. */
+        @Override
+        public boolean isResolved(Patch patch, double tolerance) {
+            return Math.max(patch.box().size(0), patch.box().size(1)) < 4;
+        }
     }
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"polyjet", "bitplanes", "alpha", "cli", "mixing-extruder", "tool-changer", "powder-ded", "laser-hatch", "wire-laser"})
+            strings = {
+                "polyjet",
+                "bitplanes",
+                "alpha",
+                "cli",
+                "mixing-extruder",
+                "tool-changer",
+                "powder-ded",
+                "laser-hatch",
+                "wire-laser"
+            })
     void tenCopiesTakeTheEvaluationsOfOne(String machine) {
         double[] one = layer(machine, tray(inRows(1)));
         long forOne = evaluations.getAndSet(0);
@@ -120,14 +137,18 @@ class CopiesShareWorkTest {
         Settings settings = machine.settings(Map.of("layer", "0.25"));
         double area = 0;
         double error = 0;
-        for (Toolpath path : ((PathMachine) machine.instance()).plan(design, settings, Work.silent()).paths(0)) {
+        for (Toolpath path : ((PathMachine) machine.instance())
+                .plan(design, settings, Work.silent())
+                .paths(0)) {
             boolean meltsAgain = id.equals("laser-hatch") && path.role() == Toolpath.Role.PERIMETER;
             for (int at = 1; at < path.pointCount() && !meltsAgain; at++) {
                 double x = (path.x(at - 1) + path.x(at)) / 2;
                 double y = (path.y(at - 1) + path.y(at)) / 2;
                 double own = path.lengthTo(at) * path.width();
                 area += own;
-                error += own * Math.abs(path.mix()[0] - design.fractionsAt(x, y, 0.125).orElseThrow()[0]);
+                error += own
+                        * Math.abs(
+                                path.mix()[0] - design.fractionsAt(x, y, 0.125).orElseThrow()[0]);
             }
         }
 
@@ -143,10 +164,12 @@ class CopiesShareWorkTest {
 
         List<Double> areas = new LayerPlan(design, Heights.even(design.bounds(), 0.25))
                 .regions(0)
-                .each(region -> {
-made.incrementAndGet();
-return region.printed().getArea();
-}, (area, copy, dx, dy) -> area);
+                .each(
+                        region -> {
+                            made.incrementAndGet();
+                            return region.printed().getArea();
+                        },
+                        (area, copy, dx, dy) -> area);
 
         assertArrayEquals(
                 new double[] {32, 32, 32, 26, 32, 32},
@@ -191,12 +214,17 @@ return region.printed().getArea();
         Contribution<Machine> machine = ExtensionPoint.MACHINES.get(id);
         Settings settings = machine.settings(values);
         if (machine.instance() instanceof RasterMachine raster) {
-            return Arrays.stream(raster.raster(design, settings, Work.silent()).cursor().layer(0).counts(2))
+            return Arrays.stream(raster.raster(design, settings, Work.silent())
+                            .cursor()
+                            .layer(0)
+                            .counts(2))
                     .asDoubleStream()
                     .toArray();
         }
         double[] areas = new double[2];
-        for (Toolpath path : ((PathMachine) machine.instance()).plan(design, settings, Work.silent()).paths(0)) {
+        for (Toolpath path : ((PathMachine) machine.instance())
+                .plan(design, settings, Work.silent())
+                .paths(0)) {
             Arrays.setAll(areas, material -> areas[material] + path.length() * path.width() * path.mix()[material]);
         }
         return areas;

@@ -51,12 +51,16 @@ class LayerPlanTest {
 
     @Test
     void polygonsHaveTheClosedFormAreas() {
-        List<Region> regions = new LayerPlan(design, Heights.even(design.bounds(), 0.4)).regions(1).all();
+        List<Region> regions = new LayerPlan(design, Heights.even(design.bounds(), 0.4))
+                .regions(1)
+                .all();
 
         // The disc's edges stay within 0.005 mm of its 50 mm of circle.
         assertArrayEquals(
                 OverlappingParts.areas(),
-                regions.stream().mapToDouble(region -> region.printed().getArea()).toArray(),
+                regions.stream()
+                        .mapToDouble(region -> region.printed().getArea())
+                        .toArray(),
                 0.005 * 50);
         assertEquals(600, regions.get(0).section().getArea(), 1e-9);
     }
@@ -136,7 +140,8 @@ class LayerPlanTest {
     void aMachineTellsTheHeightsThatItBuilds() {
         Contribution<Machine> laser = ExtensionPoint.MACHINES.get("laser-hatch");
 
-        Heights heights = laser.instance().heights(design, laser.settings(Map.of("layer", "0.4", "layers-from", "0.8,0.1")));
+        Heights heights =
+                laser.instance().heights(design, laser.settings(Map.of("layer", "0.4", "layers-from", "0.8,0.1")));
 
         assertArrayEquals(new double[] {0.2, 0.6, 0.85, 0.95, 1.05, 1.15}, heights.middles(), 1e-6);
     }

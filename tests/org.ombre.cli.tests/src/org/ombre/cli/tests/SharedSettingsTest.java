@@ -20,8 +20,7 @@ import org.ombre.testing.Cli;
 import org.ombre.testing.ThirdParty;
 
 class SharedSettingsTest {
-    private static final String PLUGIN =
-            """
+    private static final String PLUGIN = """
             <?eclipse version="3.4"?>
             <plugin>
               <extension point="org.ombre.core.settings">
@@ -44,8 +43,7 @@ class SharedSettingsTest {
 
     @Test
     void aThirdPartyIncludesSetsAndOverridesForItselfAlone() {
-        Contribution<Machine> mine = machine(
-                """
+        Contribution<Machine> mine = machine("""
                 <include set="layer"/>
                 <override key="layer" default="0.04" max="" help="Thin."/>
                 <include set="com.example.chamber"/>
@@ -60,9 +58,15 @@ class SharedSettingsTest {
                 specs.stream()
                         .map(spec -> spec.key() + " " + spec.group() + " " + spec.defaultValue())
                         .toList());
-        assertEquals("Thin. at least 0.01 mm", specs.get(0).help() + " " + specs.get(0).range());
         assertEquals(
-                0.2, ExtensionPoint.MACHINES.get("mixing-extruder").settings(Map.of()).number("layer"));
+                "Thin. at least 0.01 mm",
+                specs.get(0).help() + " " + specs.get(0).range());
+        assertEquals(
+                0.2,
+                ExtensionPoint.MACHINES
+                        .get("mixing-extruder")
+                        .settings(Map.of())
+                        .number("layer"));
     }
 
     @Test
@@ -76,11 +80,7 @@ class SharedSettingsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     <include set='lair'/>                                   | no set of settings 'lair'
                     <include set='bed' keys='pillow'/>                      | the set 'bed' has no setting 'pillow'
                     <include set='layer'/><override key='bed' default='1'/> | 'bed' to override
@@ -108,11 +108,12 @@ class SharedSettingsTest {
         String listed = Cli.succeed("list", "wire-laser").out();
 
         // The bed's settings are declared apart, with the wire's between them.
-        assertTrue(listed.matches("(?s).*\n    Bed\\R +bed=[^\n]*\n[^\n]*\n +place=[^\n]*\n[^\n]*\n +shift=.*"), listed);
+        assertTrue(
+                listed.matches("(?s).*\n    Bed\\R +bed=[^\n]*\n[^\n]*\n +place=[^\n]*\n[^\n]*\n +shift=.*"), listed);
     }
 
     private Contribution<Machine> machine(String settings) {
-        ThirdParty.contribute(getClass(), PLUGIN.formatted(settings));
+        ThirdParty.contribute(getClass(), PLUGIN.replace("%s", settings));
         return ExtensionPoint.MACHINES.get("mine");
     }
 }

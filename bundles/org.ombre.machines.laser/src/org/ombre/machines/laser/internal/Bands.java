@@ -1,6 +1,7 @@
 package org.ombre.machines.laser.internal;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.ombre.core.InputException;
@@ -43,12 +44,23 @@ final class Bands {
         return 1.0 / steps;
     }
 
+    /** A mix on the border between two bands goes to the one with more of the first materials. */
     long of(double[] mix) {
+        return rounded(mix, OFF_BORDER);
+    }
+
+    /** What is laid for the other band, if a mix lies on the border between two and does not stand for its own. */
+    Optional<double[]> acrossBorder(double[] mix) {
+        long other = rounded(mix, -OFF_BORDER);
+        return other == of(mix) || !differ(mix, mix(of(mix))) ? Optional.empty() : Optional.of(mix(other));
+    }
+
+    private long rounded(double[] mix, double lean) {
         long band = 0;
         double sum = 0;
         for (int material = 0; material < materials - 1; material++) {
             sum += Math.max(0, mix[material]);
-            band = band * (steps + 1) + Math.min(steps, (int) (sum * steps + 0.5 + OFF_BORDER));
+            band = band * (steps + 1) + Math.min(steps, (int) (sum * steps + 0.5 + lean));
         }
         return band;
     }
@@ -66,10 +78,13 @@ final class Bands {
 
     /** Lets a mix stand for its band, if a label can tell it from the middle. Call it before the bands are used. */
     void standFor(double[] mix) {
-        double[] middle = middle(of(mix));
-        if (IntStream.range(0, materials).anyMatch(at -> Math.abs(mix[at] - middle[at]) > LABEL_ROUNDING)) {
+        if (differ(mix, middle(of(mix)))) {
             mixes.put(of(mix), mix);
         }
+    }
+
+    private boolean differ(double[] mix, double[] other) {
+        return IntStream.range(0, materials).anyMatch(at -> Math.abs(mix[at] - other[at]) > LABEL_ROUNDING);
     }
 
     /** What is laid for a band: its middle, unless another mix stands for it. Shared, and not to be changed. */

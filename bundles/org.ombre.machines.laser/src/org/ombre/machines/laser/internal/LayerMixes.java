@@ -1,5 +1,7 @@
 package org.ombre.machines.laser.internal;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.ombre.core.field.Field;
 import org.ombre.core.field.Grid;
 import org.ombre.core.field.RowSampler;
@@ -12,6 +14,9 @@ import org.ombre.toolpaths.AllowedMixes;
  * differ much the field itself is asked, so a step stays sharp. Not thread-safe.
  */
 final class LayerMixes {
+    /** Fractions that differ by less are equal but for rounding. */
+    private static final double SAME = 1e-7;
+
     private final Field field;
     private final Grid grid;
     private final RowSampler sampler;
@@ -21,6 +26,10 @@ final class LayerMixes {
     private final int materials;
     private final float[][] rows;
     private final Spans spans;
+    /** The first sample, and whether all others equal it. */
+    private double[] first = {};
+
+    private boolean isUniform = true;
 
     /** @param sharp a larger difference between neighbouring samples is not interpolated */
     LayerMixes(Field field, Grid grid, RowSampler sampler, int layer, double sharp, ForbiddenMixes forbidden) {
@@ -45,11 +54,28 @@ final class LayerMixes {
         spans.clear();
         sampler.sample(row, layer, from, to, spans);
         for (int span = 0; span < spans.count(); span++) {
+            compareWithFirst(span);
             for (int material = 0; material < materials; material++) {
                 for (int column = spans.from(span); column < spans.to(span); column++) {
                     rows[row][materials * column + material] = (float) spans.valueAt(span, material, column);
                 }
             }
+        }
+    }
+
+    /** The mix of all samples that were loaded, if they have only one. */
+    Optional<double[]> onlyMix() {
+        return isUniform && first.length > 0 ? Optional.of(first) : Optional.empty();
+    }
+
+    private void compareWithFirst(int span) {
+        if (first.length == 0) {
+            first = new double[materials];
+            Arrays.setAll(first, material -> spans.value(span, material));
+        }
+        for (int material = 0; material < materials && isUniform; material++) {
+            isUniform = Math.abs(spans.value(span, material) - first[material]) < SAME
+                    && Math.abs(spans.valueAt(span, material, spans.to(span) - 1) - first[material]) < SAME;
         }
     }
 

@@ -11,6 +11,7 @@ import org.ombre.geometry.Box;
 import org.ombre.geometry.nurbs.Hatch;
 import org.ombre.geometry.nurbs.Rays;
 import org.ombre.geometry.nurbs.Section;
+import org.ombre.toolpaths.AllowedMixes;
 import org.ombre.toolpaths.Feeds;
 
 /** Samples one part's field, layer by layer. Thread-safe. */
@@ -85,7 +86,13 @@ final class PartMixes {
                 ? new LayerMixes(field, grid, samplers.get(), layer, sharp, forbidden)
                 : new LayerMixes(field, alone, field.rows(alone), 0, sharp, forbidden);
         load(mixes, section);
-        return new Splitter(bands, forbidden, mixes, mix, feeds, out);
+        // With round numbers, whole layers of a gradient along z fall on the borders of bands. They take turns.
+        return mixes.onlyMix()
+                .filter(only -> layer % 2 == 1)
+                .flatMap(bands::acrossBorder)
+                .filter(other -> AllowedMixes.isAllowed(forbidden, other))
+                .map(other -> new Splitter(bands, forbidden, null, other, feeds, out))
+                .orElseGet(() -> new Splitter(bands, forbidden, mixes, mix, feeds, out));
     }
 
     /** Each row as far as the section reaches in it and in its neighbours. */
