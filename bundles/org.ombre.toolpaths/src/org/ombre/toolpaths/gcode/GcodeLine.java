@@ -2,8 +2,10 @@ package org.ombre.toolpaths.gcode;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -15,21 +17,26 @@ import org.ombre.core.io.TextFiles;
  * message or a macro's name, ends the words. A line number and a checksum are not among them.
  */
 public final class GcodeLine {
+    private static final int USUAL_WORDS = 5;
+
     private final int number;
     private final String code;
-    private final char[] letters;
-    private final double[] values;
+    private char[] letters = new char[USUAL_WORDS];
+    private double[] values = new double[USUAL_WORDS];
     private int count;
+
+    /** A bit for each letter that it has, from A. Most questions about a line are answered by this. */
+    private int present;
+
     private boolean isPlain = true;
 
     GcodeLine(int number, String code) {
         this.number = number;
         this.code = code;
-        letters = new char[code.length() / 2 + 1];
-        values = new double[letters.length];
+        byte[] text = code.getBytes(StandardCharsets.ISO_8859_1);
         int at = 0;
-        while (at < code.length()) {
-            at = readWord(at);
+        while (at < text.length) {
+            at = text[at] == ' ' ? at + 1 : readWord(text, at);
         }
     }
 
@@ -87,6 +94,10 @@ public final class GcodeLine {
 
     /** Whether it has this very word, such as G1. */
     public boolean is(char letter, int value) {
+        return has(letter) && hasWord(letter, value);
+    }
+
+    private boolean hasWord(char letter, int value) {
         for (int word = 0; word < count; word++) {
             if (letters[word] == letter && values[word] == value) {
                 return true;
@@ -96,7 +107,7 @@ public final class GcodeLine {
     }
 
     public boolean has(char letter) {
-        return !Double.isNaN(value(letter, Double.NaN));
+        return (present >> letter - 'A' & 1) != 0 && letter >= 'A' && letter <= 'Z';
     }
 
     public double value(char letter, double otherwise) {
@@ -150,28 +161,28 @@ public final class GcodeLine {
         return commands;
     }
 
-    private int readWord(int at) {
-        char sign = code.charAt(at);
+    private int readWord(byte[] text, int at) {
+        char sign = (char) (text[at] & 0xff);
         if (sign <= ' ' || sign == '/' || sign == '%') {
             // Whether a block behind a slash runs is up to a switch on the machine.
             isPlain &= sign != '/';
             return at + 1;
         }
         if (sign == '*' && code.substring(at + 1).matches("\\d+")) {
-            return code.length();
+            return text.length;
         }
-        char letter = sign == ':' && count > 0 ? letters[count - 1] : Character.toUpperCase(sign);
+        char letter = sign == ':' && count > 0 ? letters[count - 1] : sign >= 'a' ? (char) (sign - 'a' + 'A') : sign;
         int end = at + 1;
-        while (end < code.length() && code.charAt(end) == ' ') {
+        while (end < text.length && text[end] == ' ') {
             end++;
         }
-        boolean isNegative = end < code.length() && code.charAt(end) == '-';
-        end += isNegative || end < code.length() && code.charAt(end) == '+' ? 1 : 0;
+        boolean isNegative = end < text.length && text[end] == '-';
+        end += isNegative || end < text.length && text[end] == '+' ? 1 : 0;
         double digits = 0;
         double scale = 0;
         boolean hasDigit = false;
-        for (; end < code.length(); end++) {
-            char next = code.charAt(end);
+        for (; end < text.length; end++) {
+            int next = text[end];
             if (next >= '0' && next <= '9') {
                 digits = 10 * digits + (next - '0');
                 scale *= 10;
@@ -182,15 +193,20 @@ public final class GcodeLine {
                 break;
             }
         }
-        if (!hasDigit || letter < 'A' || letter > 'Z' || !Double.isFinite(digits + scale)) {
+        if (!hasDigit || letter < 'A' || letter > 'Z' || digits + scale > Double.MAX_VALUE) {
             isPlain = false;
-            return code.length();
+            return text.length;
         }
         if (letter == 'N' && count == 0) {
             return end;
         }
+        if (count == letters.length) {
+            letters = Arrays.copyOf(letters, 2 * count);
+            values = Arrays.copyOf(values, 2 * count);
+        }
+        present |= 1 << letter - 'A';
         letters[count] = letter;
-        values[count++] = (isNegative ? -digits : digits) / Math.max(1, scale);
+        values[count++] = (isNegative ? -digits : digits) / (scale == 0 ? 1 : scale);
         return end;
     }
 }

@@ -23,6 +23,7 @@ public final class ProgramFile implements Closeable {
     private final Trail trail;
     private final OutputStream out;
     private int lineCount;
+
     private boolean isReadable = true;
 
     /**
@@ -41,9 +42,10 @@ public final class ProgramFile implements Closeable {
     /** Whole lines that lay no bead, such as the opening. */
     public void write(byte[] text) throws IOException {
         out.write(text);
+
         try {
             if (isReadable) {
-                run(new String(text, StandardCharsets.UTF_8));
+                run(text);
             }
         } catch (InputException e) {
             // A template that cannot be simulated does not stop a build. Verification tells of it.
@@ -60,18 +62,28 @@ public final class ProgramFile implements Closeable {
     @Override
     public void close() throws IOException {
         out.close();
+
         if (isReadable) {
             trail.end().record(build);
         }
     }
 
-    private void run(String text) {
-        for (int from = 0, end = text.indexOf('\n'); end >= 0; from = end + 1, end = text.indexOf('\n', from)) {
-            String code = GcodeLine.code(text.substring(from, end));
-            lineCount++;
-            if (!code.isEmpty()) {
-                reader.take(new GcodeLine(lineCount, code));
-            }
+    private void run(byte[] text) {
+        int from = 0;
+        while (from < text.length) {
+            from = runLine(text, from);
         }
+    }
+
+    /** Returns where the next line starts. */
+    private int runLine(byte[] text, int from) {
+        int end = from;
+        boolean hasComment = false;
+        for (; end < text.length && text[end] != '\n'; end++) {
+            hasComment |= text[end] == ';' || text[end] == '(';
+        }
+        String line = new String(text, from, end - from, StandardCharsets.UTF_8);
+        reader.take(new GcodeLine(++lineCount, hasComment ? GcodeLine.code(line) : line.strip()));
+        return end + 1;
     }
 }

@@ -32,6 +32,11 @@ final class ShopCodes {
 
     private final List<Line> lines = new ArrayList<>();
 
+    /** Those that may come after the first bead, and those of them without an M word, which are few. */
+    private final Line[] later;
+
+    private final Line[] laterWithoutM;
+
     /** @param line spelt as its template spells it */
     record Match(GcodeLine line, Set<String> keys, Map<String, Double> values, boolean isLiteral) {}
 
@@ -95,13 +100,16 @@ final class ShopCodes {
                                 Form.of(spelling(code)))));
             }
         });
+        later = lines.stream().filter(line -> !line.key.equals(START)).toArray(Line[]::new);
+        laterWithoutM =
+                Arrays.stream(later).filter(line -> !line.start.has('M')).toArray(Line[]::new);
     }
 
     /** @param hasBegun whether the first bead is laid, after which the start code is over */
     Match match(GcodeLine line, boolean hasBegun) {
         Match match = new Match(line, Set.of(), Map.of(), false);
-        for (Line known : lines) {
-            if (!known.mayBe(line) || hasBegun && known.key.equals(START)) {
+        for (Line known : candidates(line, hasBegun)) {
+            if (!known.mayBe(line)) {
                 continue;
             }
             Map<String, String> values = new HashMap<>();
@@ -131,6 +139,10 @@ final class ShopCodes {
 
     boolean has(String key, char letter, int code) {
         return lines.stream().anyMatch(line -> line.key.equals(key) && line.start.is(letter, code));
+    }
+
+    private Line[] candidates(GcodeLine line, boolean hasBegun) {
+        return !hasBegun ? lines.toArray(Line[]::new) : line.has('M') ? later : laterWithoutM;
     }
 
     private static Match joined(Match earlier, Line known, Map<String, String> found) {

@@ -21,15 +21,17 @@ public final class Decimals {
         if (value < 0 && count != 0) {
             text.append('-');
         }
-        text.append(count / scale);
+        long whole = count / scale;
+        text.append(whole);
         if (places > 0) {
-            text.append('.');
-            long rest = count % scale;
-            do {
-                scale /= 10;
-                text.append((char) ('0' + rest / scale));
-                rest %= scale;
-            } while (rest != 0);
+            // The leading 1 keeps the zeros after the point, and then becomes the point.
+            int point = text.length();
+            text.append(count - whole * scale + scale).setCharAt(point, '.');
+            int end = text.length();
+            while (end > point + 2 && text.charAt(end - 1) == '0') {
+                end--;
+            }
+            text.setLength(end);
         }
         return text;
     }

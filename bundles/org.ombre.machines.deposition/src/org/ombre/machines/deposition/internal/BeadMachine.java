@@ -64,7 +64,7 @@ abstract class BeadMachine implements PathMachine {
     /** A shift that the user has set is added to whatever is arranged, so the bed lies that much the other way. */
     @Override
     public Optional<Bed> bed(Settings settings) {
-        Vector3dc shift = settings.has(BedPlacement.SHIFT)
+        Vector3dc shift = BeadSettings.of(settings).hasShift()
                 ? BedPlacement.of(Box.EMPTY, settings).shift()
                 : new Vector3d();
         UnaryOperator<Box> onTray = box -> new Box(

@@ -17,7 +17,7 @@ import org.ombre.toolpaths.gcode.BedPlacement;
  * @param mixStep the width of a band of mixes
  * @param bed the build volume
  */
-record BeadSettings(double height, double width, double mixStep, double overhang, Vector3dc bed) {
+record BeadSettings(double height, double width, double mixStep, double overhang, Vector3dc bed, boolean hasShift) {
     /** For what is asked of a machine before there is a design. Lists by material are then empty. */
     static final Feeds NO_FEEDS = new Feeds(List.of());
 
@@ -27,7 +27,8 @@ record BeadSettings(double height, double width, double mixStep, double overhang
                 settings.number("width"),
                 settings.number("mix-step"),
                 settings.number("overhang"),
-                settings.vector(BedPlacement.BED));
+                settings.vector(BedPlacement.BED),
+                settings.has(BedPlacement.SHIFT));
     }
 
     /** Of a usual bead, in mm². */

@@ -66,7 +66,7 @@ final class ProgramWriter {
             build.work().checkCancelled();
             earlier.addFirst(plan.paths(--layer));
             for (Toolpath path : earlier.getFirst()) {
-                volume += path.length() * section(path, layer);
+                volume += volume(path, path.length(), layer);
             }
         }
         for (List<Toolpath> paths : earlier) {
@@ -100,8 +100,7 @@ final class ProgramWriter {
                 double length = step.path().length();
                 pathLength += length;
                 for (int material = 0; material < volumes.length; material++) {
-                    volumes[material] += length
-                            * section(step.path(), layer.index())
+                    volumes[material] += volume(step.path(), length, layer.index())
                             * step.path().mix()[material];
                 }
             }
@@ -109,7 +108,7 @@ final class ProgramWriter {
         build.setVolumes(layer.index(), volumes);
     }
 
-    private double section(Toolpath path, int layer) {
-        return path.width() * (plan.top(layer) - plan.bottom(layer));
+    private double volume(Toolpath path, double length, int layer) {
+        return length * path.width() * (plan.top(layer) - plan.bottom(layer));
     }
 }

@@ -6,12 +6,13 @@ import java.util.stream.IntStream;
 
 /**
  * A few sums that tell where paths run, whatever their order and however they are split: their length, and the integrals along
- * them of a sine and a cosine in four directions. A short stretch that moves by a bead's width changes them by about its
+ * them of a sine and a cosine in two directions. A short stretch that moves by a bead's width changes them by about its
  * length, which it would not do to a centroid.
  */
 final class PathTrace {
-    private static final double DIAGONAL = Math.sqrt(0.5);
-    private static final double[][] DIRECTIONS = {{1, 0}, {0, 1}, {DIAGONAL, DIAGONAL}, {DIAGONAL, -DIAGONAL}};
+    /** At right angles, and along neither the axes nor the diagonals that fills follow. */
+    private static final double[][] DIRECTIONS = {{0.96, 0.28}, {-0.28, 0.96}};
+
     private static final int SUMS = 1 + 2 * DIRECTIONS.length;
     /** A wave is this many layers long: a few beads, and no whole number of them. */
     private static final double WAVE = 9.7;
@@ -22,12 +23,14 @@ final class PathTrace {
             .mapToDouble(step -> StrictMath.sin(2 * Math.PI * step / STEPS))
             .toArray();
 
-    private final double wavelength;
+    /** Waves in a mm. */
+    private final double frequency;
+
     private final double[] sums = new double[SUMS];
 
     /** @param layer the job's setting for the height of a layer, in mm */
     PathTrace(double layer) {
-        wavelength = WAVE * layer;
+        frequency = 1 / (WAVE * layer);
     }
 
     /** Returns the line's length. */
@@ -35,8 +38,10 @@ final class PathTrace {
         double length = Math.sqrt((toX - fromX) * (toX - fromX) + (toY - fromY) * (toY - fromY));
         sums[0] += length;
         for (int wave = 0; wave < DIRECTIONS.length; wave++) {
-            double from = (fromX * DIRECTIONS[wave][0] + fromY * DIRECTIONS[wave][1]) / wavelength;
-            double half = ((toX - fromX) * DIRECTIONS[wave][0] + (toY - fromY) * DIRECTIONS[wave][1]) / wavelength / 2;
+            double alongX = DIRECTIONS[wave][0] * frequency;
+            double alongY = DIRECTIONS[wave][1] * frequency;
+            double from = fromX * alongX + fromY * alongY;
+            double half = ((toX - fromX) * alongX + (toY - fromY) * alongY) * 0.5;
             double weight = Math.abs(half) < 1e-4 ? length : length * sine(half) / (2 * Math.PI * half);
             sums[1 + 2 * wave] += weight * sine(from + half + 0.25);
             sums[2 + 2 * wave] += weight * sine(from + half);
@@ -51,7 +56,7 @@ final class PathTrace {
 
     /** The most that a wave's sums change for each mm of path that moves by a mm. */
     double sensitivity() {
-        return 2 * Math.PI / wavelength;
+        return 2 * Math.PI * frequency;
     }
 
     /** By how much its waves differ from those in the {@link #sums} of another, in mm. */
@@ -64,8 +69,9 @@ final class PathTrace {
     }
 
     private static double sine(double turns) {
-        double at = (turns - Math.floor(turns)) * STEPS;
-        int step = Math.min(STEPS - 1, (int) at);
-        return SINES[step] + (at - step) * (SINES[step + 1] - SINES[step]);
+        double at = turns * STEPS;
+        long below = (long) at - (at < 0 ? 1 : 0);
+        int step = (int) below & STEPS - 1;
+        return SINES[step] + (at - below) * (SINES[step + 1] - SINES[step]);
     }
 }
