@@ -43,6 +43,8 @@ class GeometryTest {
     private static final Matrix4x3dc TILT = new Matrix4x3d().translate(3, -7, 2).rotateXYZ(0.4, 0.9, 0.2);
     private static final Matrix4x3dc LYING = new Matrix4x3d().rotateY(PI / 2).scale(0.5);
 
+    private static final List<Case> CASES = newCases().toList();
+
     /** A box with a corner cut out along z, whose depth is exact inside the box's faces and only a bound elsewhere. */
     private record Bracket() implements Geometry {
         @Override
@@ -75,7 +77,11 @@ class GeometryTest {
         }
     }
 
-    static Stream<Case> cases() {
+    static List<Case> cases() {
+        return CASES;
+    }
+
+    private static Stream<Case> newCases() {
         Mesh box = Meshes.box(0, 0, 0, 12, 8, 5);
         return Stream.of(
                         new Case("box", primitive("box:12x8x5"), 480, 392, 1e-12),
@@ -116,7 +122,7 @@ class GeometryTest {
                             (fromX, fromY, toX, toY) -> assertEquals(
                                     0, given.shape.geometry().depth((fromX + toX) / 2, (fromY + toY) / 2, z), 0.005));
         }
-        // The midpoint rule, which the step in the lying bracket's sections limits.
+        // The error is that of the midpoint rule.
         assertEquals(given.volume, volume, 0.005 * given.volume);
         assertTrue(given.shape.section(box.maxZ()).isEmpty());
         assertTrue(given.shape.section(box.minZ() - 1e-3).isEmpty());
