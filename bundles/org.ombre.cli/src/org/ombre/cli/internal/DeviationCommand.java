@@ -26,8 +26,8 @@ public final class DeviationCommand extends OmbreCommand {
     private static final int MOST_SECTIONS = 100_000;
     private static final String ROW = "%10s %12s %12s %14s %14s";
 
-    @Parameters(index = "0", paramLabel = "PART", description = "A STEP or IGES part.")
-    Path file = UNSET;
+    @Parameters(index = "0", paramLabel = "PART", description = "A STEP or IGES part, or a primitive.")
+    String part = "";
 
     @Parameters(
             index = "1",
@@ -49,13 +49,14 @@ public final class DeviationCommand extends OmbreCommand {
             throw new InputException("--sections must be from 1 to " + MOST_SECTIONS);
         }
         Work work = console.work();
-        Shape exact = Shapes.read(new ShapeSource(file), work);
+        ShapeSource source = ShapeSource.typed(part);
+ Shape exact = Shapes.read(source, work);
         Path other = mesh;
         List<Deviation> rows;
         try {
             rows = Deviation.of(exact, other == null ? exact : Shapes.read(new ShapeSource(other), work), count, work);
         } catch (IOException e) {
-            throw FileErrors.reading(file, e);
+            throw FileErrors.reading(source.file(), e);
         }
         Deviation worst = Collections.max(rows, Comparator.comparingDouble(Deviation::max));
         if (json) {
