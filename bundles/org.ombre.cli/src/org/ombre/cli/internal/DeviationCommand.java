@@ -50,7 +50,7 @@ public final class DeviationCommand extends OmbreCommand {
         }
         Work work = console.work();
         ShapeSource source = ShapeSource.typed(part);
- Shape exact = Shapes.read(source, work);
+        Shape exact = Shapes.read(source, work);
         Path other = mesh;
         List<Deviation> rows;
         try {

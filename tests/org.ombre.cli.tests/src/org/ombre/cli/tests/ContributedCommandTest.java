@@ -72,7 +72,8 @@ public class ContributedCommandTest {
 
     @BeforeAll
     static void contribute() {
-        ThirdParty.contribute(ContributedCommandTest.class, """
+        ThirdParty.contribute(
+                ContributedCommandTest.class, """
                 <plugin><extension point="org.ombre.cli.commands">
                   <command name="weigh" description="Gives 100% of the volume." class="THIS$Weigh"/>
                   <command name="info" description="Takes a built-in name." class="THIS$Weigh"/>
@@ -96,7 +97,10 @@ public class ContributedCommandTest {
     void itHasOptionsHelpJsonAndExitCodes(@TempDir Path folder) {
         Path design = box(folder);
         assertEquals("24\n", Cli.succeed("weigh", design).out());
-        assertEquals(24, Cli.succeed("weigh", design, "--json").json().get("volume_mm3").getAsDouble(), 1e-12);
+        assertEquals(
+                24,
+                Cli.succeed("weigh", design, "--json").json().get("volume_mm3").getAsDouble(),
+                1e-12);
         assertEquals(1, Cli.run("weigh", design, "--most", 20).exitCode());
         Cli.run("weigh", design, "--most", "2,5").assertFailure(2, "--most", "decimal point", "ombre weigh --help");
         Cli.run("weigh", folder.resolve("none.fgm")).assertFailure(2, "none.fgm");
@@ -132,7 +136,10 @@ public class ContributedCommandTest {
         }
         Cli crashed = Cli.run("crash");
         assertEquals(2, crashed.exitCode());
-        assertTrue(crashed.err().contains("the plug-in " + PLUGIN + " failed") && crashed.err().contains("out of cheese"), crashed.err());
+        assertTrue(
+                crashed.err().contains("the plug-in " + PLUGIN + " failed")
+                        && crashed.err().contains("out of cheese"),
+                crashed.err());
     }
 
     private static Path box(Path folder) {

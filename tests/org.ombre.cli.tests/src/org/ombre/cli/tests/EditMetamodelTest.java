@@ -51,12 +51,16 @@ class EditMetamodelTest {
     /** For features whose values are restricted: the new value, and any edits that must go with it. */
     private static final Map<String, String> VALUES = new HashMap<>(Map.ofEntries(
             Map.entry("Material.color", "#123456"),
-            Map.entry("Part.file", "box:30x10x10 --remove /parts/1/composition/faces --set /parts/1/composition/designer=depth --remove /parts/1/composition/settings --remove /parts/1/scalars"),
+            Map.entry(
+                    "Part.file",
+                    "box:30x10x10 --remove /parts/1/composition/faces --set /parts/1/composition/designer=depth --remove /parts/1/composition/settings --remove /parts/1/scalars"),
             Map.entry("Part.unit", "mm"),
             Map.entry("Part.composition", " --set /parts/1/helper=true"),
             Map.entry("Composition.designer", "point"),
-            Map.entry("Composition.children", " --set /parts/1/composition/designer=region --remove /parts/1/composition/settings"),
-Map.entry("Scalar.kind", "radial"),
+            Map.entry(
+                    "Composition.children",
+                    " --set /parts/1/composition/designer=region --remove /parts/1/composition/settings"),
+            Map.entry("Scalar.kind", "radial"),
             Map.entry("Setting.key", "steps"),
             Map.entry("Setting.value", "4"),
             Map.entry("Formula.expression", "0.25"),
@@ -70,9 +74,12 @@ Map.entry("Scalar.kind", "radial"),
 
     @BeforeAll
     static void makeADesignWithAnElementOfEveryClass() throws IOException {
-        Path part = Meshes.writeStl(Meshes.joined(Meshes.cube(10), Meshes.box(20, 0, 0, 22, 2, 2)), folder.resolve("pair.stl"));
-        Path extension = Files.copy(Examples.root().resolve("examples/heat-treatment.ecore"), folder.resolve("h.ecore"));
-        file = Cli.newDesign(folder, part, "A,B,C", "--mix", "1:1:1", "--extension", extension.toString(), "--kind", "A=Alloy");
+        Path part = Meshes.writeStl(
+                Meshes.joined(Meshes.cube(10), Meshes.box(20, 0, 0, 22, 2, 2)), folder.resolve("pair.stl"));
+        Path extension =
+                Files.copy(Examples.root().resolve("examples/heat-treatment.ecore"), folder.resolve("h.ecore"));
+        file = Cli.newDesign(
+                folder, part, "A,B,C", "--mix", "1:1:1", "--extension", extension.toString(), "--kind", "A=Alloy");
         edit("""
                 --grade faces --face 1 --stop 0=1:0:0 --stop 5=0:1:0 --set profile=power --set exponent=2
                 --remove /parts/1/composition/settings/profile
@@ -89,7 +96,9 @@ Map.entry("Scalar.kind", "radial"),
         Part first = DesignFiles.load(file).getParts().get(0);
         Shape shape = GradedDesign.shapeOf(first, Work.silent());
         VALUES.put("Part.body", shape.bodyNames().get(0));
-        VALUES.put("FaceChoice.signature", Faces.of(shape, 30).signature(Faces.of(shape, 30).all().get(1)));
+        VALUES.put(
+                "FaceChoice.signature",
+                Faces.of(shape, 30).signature(Faces.of(shape, 30).all().get(1)));
     }
 
     /** The format version is derived, and an attachment that stands in for a missing class has no features of its own. */
@@ -113,14 +122,17 @@ Map.entry("Scalar.kind", "radial"),
             words.addAll(feature.isMany() ? grow(address, name, children.size()) : List.of("--remove", address));
             expected = feature.isMany() ? children.size() + 1 : 0;
         } else {
-            assertEquals(text(owner.eGet(feature)) + "\n", Cli.succeed("edit", file, "--get", address).out());
+            assertEquals(
+                    text(owner.eGet(feature)) + "\n",
+                    Cli.succeed("edit", file, "--get", address).out());
             expected = given[0].isEmpty() ? other(design, feature, owner.eGet(feature)) : given[0];
             assertNotEquals(text(owner.eGet(feature)), expected);
             words.addAll(List.of("--set", address + "=" + expected));
         }
         words.addAll(given.length > 1 ? List.of(given[1].split(" ")) : List.of());
         Cli.succeed(words.toArray());
-        Object stored = samePlace(owner, DesignFiles.load(folder.resolve(name + ".fgm"))).eGet(feature);
+        Object stored = samePlace(owner, DesignFiles.load(folder.resolve(name + ".fgm")))
+                .eGet(feature);
         assertEquals(expected, expected instanceof Integer ? count(stored) : text(stored));
     }
 
@@ -128,8 +140,14 @@ Map.entry("Scalar.kind", "radial"),
     void everyListedValueCanBeAskedForByItsAddress() {
         Design design = DesignFiles.load(file);
         Map<String, Object> values = Address.of(design, "/").values();
-        assertEquals(values.keySet(), Cli.succeed("edit", file, "--json").json().getAsJsonObject("values").keySet());
-        values.forEach((address, value) -> assertEquals(value, Address.of(design, address).values().get(address), address));
+        assertEquals(
+                values.keySet(),
+                Cli.succeed("edit", file, "--json")
+                        .json()
+                        .getAsJsonObject("values")
+                        .keySet());
+        values.forEach((address, value) ->
+                assertEquals(value, Address.of(design, address).values().get(address), address));
     }
 
     /** By class and name: those of every class that a design can contain. */
@@ -147,9 +165,13 @@ Map.entry("Scalar.kind", "radial"),
         while (!waiting.isEmpty()) {
             for (EStructuralFeature feature : waiting.pop().getEAllStructuralFeatures()) {
                 String name = feature.getEContainingClass().getName() + "." + feature.getName();
-                if (!feature.isTransient() && features.put(name, feature) == null
-                        && feature instanceof EReference reference && reference.isContainment()) {
-                    installed.stream().filter(reference.getEReferenceType()::isSuperTypeOf).forEach(waiting::add);
+                if (!feature.isTransient()
+                        && features.put(name, feature) == null
+                        && feature instanceof EReference reference
+                        && reference.isContainment()) {
+                    installed.stream()
+                            .filter(reference.getEReferenceType()::isSuperTypeOf)
+                            .forEach(waiting::add);
                 }
             }
         }
@@ -159,11 +181,17 @@ Map.entry("Scalar.kind", "radial"),
     /** One that has a value, if there is any. Of an extension's data, only a kept child has a tag and a text. */
     private static EObject example(Design design, EStructuralFeature feature) {
         List<EObject> owners = all(design, feature.getEContainingClass());
-        owners.removeIf(owner -> owner instanceof ExtraValue value && value.getName().startsWith(Extras.DECLARATION)
-                || owner instanceof Extra extra && extra.getTag().isEmpty()
-                || owner.eContainer() instanceof Scalar);
-        assertFalse(owners.isEmpty(), "the test's design needs a " + feature.getEContainingClass().getName());
-        return owners.stream().filter(owner -> owner.eIsSet(feature)).findFirst().orElse(owners.get(0));
+        owners.removeIf(
+                owner -> owner instanceof ExtraValue value && value.getName().startsWith(Extras.DECLARATION)
+                        || owner instanceof Extra extra && extra.getTag().isEmpty()
+                        || owner.eContainer() instanceof Scalar);
+        assertFalse(
+                owners.isEmpty(),
+                "the test's design needs a " + feature.getEContainingClass().getName());
+        return owners.stream()
+                .filter(owner -> owner.eIsSet(feature))
+                .findFirst()
+                .orElse(owners.get(0));
     }
 
     /** A copy would repeat a key, which these lists do not allow. */
@@ -177,7 +205,8 @@ Map.entry("Scalar.kind", "radial"),
 
     private static String other(Design design, EStructuralFeature feature, Object old) {
         if (feature instanceof EReference reference) {
-            List<EObject> targets = all(design, feature.isMany() ? ModelPackage.Literals.MATERIAL : reference.getEReferenceType());
+            List<EObject> targets =
+                    all(design, feature.isMany() ? ModelPackage.Literals.MATERIAL : reference.getEReferenceType());
             targets.remove(old);
             return Address.text(targets.get(targets.size() - 1));
         }
@@ -210,9 +239,10 @@ Map.entry("Scalar.kind", "radial"),
         }
         EReference feature = element.eContainmentFeature();
         Object content = samePlace(element.eContainer(), other).eGet(feature);
-        return (EObject) (content instanceof List<?> list
-                ? list.get(((List<?>) element.eContainer().eGet(feature)).indexOf(element))
-                : content);
+        return (EObject)
+                (content instanceof List<?> list
+                        ? list.get(((List<?>) element.eContainer().eGet(feature)).indexOf(element))
+                        : content);
     }
 
     private static List<EObject> all(Design design, EClass type) {
@@ -223,6 +253,8 @@ Map.entry("Scalar.kind", "radial"),
     }
 
     private static void edit(String words) {
-        Cli.succeed(Stream.concat(Stream.of("edit", file), Stream.of(words.strip().split("\\s+"))).toArray());
+        Cli.succeed(
+                Stream.concat(Stream.of("edit", file), Stream.of(words.strip().split("\\s+")))
+                        .toArray());
     }
 }

@@ -152,18 +152,34 @@ class EditTest {
         String before = Files.readString(file);
         Cli result = run("--name Changed " + edits);
         result.assertFailure(2, message);
-        assertEquals(1, result.err().lines().filter(line -> line.startsWith("ombre: ")).count(), result.err());
+        assertEquals(
+                1,
+                result.err().lines().filter(line -> line.startsWith("ombre: ")).count(),
+                result.err());
         assertEquals(before, Files.readString(file));
     }
 
     @Test
     void aGradingGivesWhatNewGives() throws IOException {
         String[] grading = {
-            "--grade", "region", "--body", "sphere:6", "--set", "shape=body", "--label", "Whole", "--child", "--mix 1:0 --label 'The core'",
-            "--child", "--grade faces --face 1,2 --stop 0=1:1 --stop 2=0:1 --set profile=smooth", "--set", "layer=0.1"
+            "--grade",
+            "region",
+            "--body",
+            "sphere:6",
+            "--set",
+            "shape=body",
+            "--label",
+            "Whole",
+            "--child",
+            "--mix 1:0 --label 'The core'",
+            "--child",
+            "--grade faces --face 1,2 --stop 0=1:1 --stop 2=0:1 --set profile=smooth",
+            "--set",
+            "layer=0.1"
         };
         for (int time = 0; time < 2; time++) {
-            Cli.succeed(Stream.concat(Stream.of("edit", file), Stream.of(grading)).toArray());
+            Cli.succeed(
+                    Stream.concat(Stream.of("edit", file), Stream.of(grading)).toArray());
         }
         String edited = Files.readString(file);
         assertEquals(Files.readString(Cli.newDesign(folder, part, "A,B", grading)), edited);
@@ -171,13 +187,30 @@ class EditTest {
 
     @Test
     void nestedCompositionsAndFacesAreChosenChangedAndRemoved() {
-        Cli.succeed("edit", file, "--grade", "region", "--set", "origin=5,5,5", "--set", "radius=2", "--child", "--mix 1:0 --label Core", "--child", "--mix 1:1");
+        Cli.succeed(
+                "edit",
+                file,
+                "--grade",
+                "region",
+                "--set",
+                "origin=5,5,5",
+                "--set",
+                "radius=2",
+                "--child",
+                "--mix 1:0 --label Core",
+                "--child",
+                "--mix 1:1");
         double before = fraction(file, "A");
         edit("--move /parts/bar/composition/children/Core=2");
         assertEquals(1.5, before + fraction(file, "A"), 1e-6, "the two have changed places");
         edit("--composition Core --mix 1:3 --composition 1 --grade faces --face 1,2 --stop 0=1:3 --remove-face 1");
         assertEquals(0.25, fraction(file, "A"), 1e-6);
-        Composition first = DesignFiles.load(file).getParts().get(0).getComposition().getChildren().get(0);
+        Composition first = DesignFiles.load(file)
+                .getParts()
+                .get(0)
+                .getComposition()
+                .getChildren()
+                .get(0);
         assertEquals(1, first.getFaces().size());
         run("--composition 1 --remove-face 1").assertFailure(2, "has not chosen");
         run("--composition 3").assertFailure(2, "the nested ones are 1, 2");
@@ -200,17 +233,29 @@ class EditTest {
         Cli.succeed("edit", file, "--materials", "a/b,1", "--description", "two\nlines");
         Files.writeString(file, Files.readString(file) + "<!-- kept -->");
         String listing = Cli.succeed("edit", file).out();
-        assertTrue(listing.contains("/materials/#1/name = a/b\n/") && listing.contains("/description = two\\nlines\n"), listing);
+        assertTrue(
+                listing.contains("/materials/#1/name = a/b\n/") && listing.contains("/description = two\\nlines\n"),
+                listing);
         assertEquals("1\n", edit("--get /materials/1/name").out());
         assertEquals("two\nlines\n", edit("--get /description").out());
-        assertEquals(20, edit("--get /parts --json").json().getAsJsonObject("values").get("/parts/bar/composition/stops/2/position").getAsDouble());
+        assertEquals(
+                20,
+                edit("--get /parts --json")
+                        .json()
+                        .getAsJsonObject("values")
+                        .get("/parts/bar/composition/stops/2/position")
+                        .getAsDouble());
         assertTrue(Files.readString(file).endsWith("<!-- kept -->"));
     }
 
     @Test
     void aBrokenDesignIsRepairedStepByStepButGainsNoError() throws IOException {
         edit("--copy /parts/bar --rename-part bar=first");
-        Files.writeString(file, Files.readString(file).replace("machine=\"polyjet\"", "machine=\"gone\"").replaceFirst("\"axis\"", "\"helix\""));
+        Files.writeString(
+                file,
+                Files.readString(file)
+                        .replace("machine=\"polyjet\"", "machine=\"gone\"")
+                        .replaceFirst("\"axis\"", "\"helix\""));
         Path moved = Files.move(part, folder.resolve("moved.stl"));
         assertTrue(edit("--rename-part first=left --density A=2").err().contains("still to repair"));
         run("--density A=-2").assertFailure(2, "density");
@@ -218,30 +263,42 @@ class EditTest {
         Cli.succeed("edit", file, "--part", "bar 2", "--file", moved);
         Cli.run("edit", file, "--part", "bar 2", "--formula", "A=(").assertFailure(2, "column");
         edit("--part left --mix 1:1 --machine polyjet");
-        assertFalse(Cli.succeed("edit", file, "--part", "left", "--file", moved).err().contains("repair"));
+        assertFalse(Cli.succeed("edit", file, "--part", "left", "--file", moved)
+                .err()
+                .contains("repair"));
         assertEquals(0.75, fraction(file, "A"), 1e-6);
     }
 
     @Test
     void whatAMissingExtensionOrPluginStoredSurvives() throws IOException {
-        Path extension = Files.copy(Examples.root().resolve("examples/heat-treatment.ecore"), folder.resolve("h.ecore"));
+        Path extension =
+                Files.copy(Examples.root().resolve("examples/heat-treatment.ecore"), folder.resolve("h.ecore"));
         Cli.succeed("edit", file, "--extension", extension, "--kind", "A=Alloy", "--attribute", "A:hardness=420");
         run("--set /materials/A/poisson=0.9").assertFailure(2, "out of range");
         Files.delete(extension);
         String text = Files.readString(file)
-                .replace("</parts>", "  <attachments xmlns:lab=\"urn:lab\" xsi:type=\"lab:Scan\" dose=\"3\"><slice>7</slice></attachments></parts>")
+                .replace(
+                        "</parts>",
+                        "  <attachments xmlns:lab=\"urn:lab\" xsi:type=\"lab:Scan\" dose=\"3\"><slice>7</slice></attachments></parts>")
                 .replace("key=\"axis\"", "xmlns:lab=\"urn:lab\" key=\"axis\"");
         Files.writeString(file, text);
         edit("--rename-material A=Steel --stop 10=1:1 --set /materials/Steel/hardness=500 --remove-extension h.ecore");
         String saved = Files.readString(file);
-        for (String kept : List.of("treatment:Alloy", "hardness=\"500\"", "poisson=\"0.3\"", "lab:Scan", "dose=\"3\"", "<slice>7</slice>")) {
+        for (String kept : List.of(
+                "treatment:Alloy",
+                "hardness=\"500\"",
+                "poisson=\"0.3\"",
+                "lab:Scan",
+                "dose=\"3\"",
+                "<slice>7</slice>")) {
             assertTrue(saved.contains(kept), kept + " in " + saved);
         }
     }
 
     @Test
     void anotherFolderKeepsEveryPathWorkingAndTheOriginal() throws IOException {
-        Path data = Files.writeString(folder.resolve("s.csv"), "x,y,z,value\n0,0,0,7\n20,10,10,7\n20,0,0,7\n0,10,0,7\n0,0,10,7\n");
+        Path data = Files.writeString(
+                folder.resolve("s.csv"), "x,y,z,value\n0,0,0,7\n20,10,10,7\n20,0,0,7\n0,10,0,7\n0,0,10,7\n");
         Cli.succeed("edit", file, "--grade", "data", "--set", "file=" + data, "--stop", "0=1:0", "--stop", "10=0:1");
         Cli.succeed("store", file, "voxels", "--set", "pitch=5");
         String before = Files.readString(file);
@@ -250,7 +307,12 @@ class EditTest {
         assertEquals(before, Files.readString(file));
         assertEquals(0.3, fraction(other, "A"), 1e-6);
         List<String> paths = StoredPaths.of(DesignFiles.load(other));
-        assertEquals(4, paths.stream().filter(path -> Files.exists(other.resolveSibling(path))).count(), paths.toString());
+        assertEquals(
+                4,
+                paths.stream()
+                        .filter(path -> Files.exists(other.resolveSibling(path)))
+                        .count(),
+                paths.toString());
         Cli.succeed("edit", other, "--remove-stored", "voxels");
         assertEquals(3, StoredPaths.of(DesignFiles.load(other)).size());
     }
@@ -260,7 +322,8 @@ class EditTest {
         List<String> versions = new ArrayList<>();
         for (String name : List.of("bar.fgm.bak", "bar.fgm.bak2")) {
             versions.add(Files.readString(file));
-            String said = Cli.succeed("new", part, "-o", file, "--materials", "A,B", "--mix", "1:" + versions.size()).out();
+            String said = Cli.succeed("new", part, "-o", file, "--materials", "A,B", "--mix", "1:" + versions.size())
+                    .out();
             assertTrue(said.contains("Kept the design that was there as " + folder.resolve(name) + "\n"), said);
         }
         versions.add(Files.readString(file));
@@ -275,7 +338,8 @@ class EditTest {
     }
 
     private Cli run(String edits) {
-        return Cli.run(Stream.concat(Stream.of("edit", file), Stream.of(edits.split(" "))).toArray());
+        return Cli.run(Stream.concat(Stream.of("edit", file), Stream.of(edits.split(" ")))
+                .toArray());
     }
 
     private Cli edit(String edits) {
@@ -285,6 +349,10 @@ class EditTest {
     }
 
     private static double fraction(Path design, String material) {
-        return Cli.succeed("probe", design, 5, 5, 5, "--json").json().getAsJsonObject("fractions").get(material).getAsDouble();
+        return Cli.succeed("probe", design, 5, 5, 5, "--json")
+                .json()
+                .getAsJsonObject("fractions")
+                .get(material)
+                .getAsDouble();
     }
 }

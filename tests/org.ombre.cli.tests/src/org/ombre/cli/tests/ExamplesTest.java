@@ -26,7 +26,8 @@ class ExamplesTest {
     void newAndEditAloneMakeEveryExample() throws IOException, InterruptedException {
         Files.createDirectory(folder.resolve("parts"));
         try (Stream<Path> files = Files.walk(EXAMPLES, 2)) {
-            for (Path file : files.filter(each -> each.toString().matches(".*(\\.stl|\\.igs|\\.ecore|make-examples)")).toList()) {
+            for (Path file : files.filter(each -> each.toString().matches(".*(\\.stl|\\.igs|\\.ecore|make-examples)"))
+                    .toList()) {
                 Files.copy(file, folder.resolve(EXAMPLES.relativize(file)));
             }
         }
@@ -47,7 +48,10 @@ class ExamplesTest {
     /** The shell splits the words, and hands them to a function that prints them in place of Ombre. */
     private List<List<String>> commands() throws IOException, InterruptedException {
         Process shell = new ProcessBuilder(
-                        "sh", "-c", "note() { printf '%s\\t' \"$@\"; echo; }; OMBRE=note; . \"$0\"", folder.resolve("make-examples").toString())
+                        "sh",
+                        "-c",
+                        "note() { printf '%s\\t' \"$@\"; echo; }; OMBRE=note; . \"$0\"",
+                        folder.resolve("make-examples").toString())
                 .redirectErrorStream(true)
                 .start();
         String text = new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -30,18 +30,31 @@ class ProbePointsTest {
     @BeforeEach
     void makeTheBox() {
         design = folder.resolve("box.fgm");
-        Cli.succeed("new", "box:50.8x10x10", "-o", design, "--materials", "A,=B", "--grade", "x", "--stop", "0=1:0", "--stop", "50.8=0:1");
+        Cli.succeed(
+                "new",
+                "box:50.8x10x10",
+                "-o",
+                design,
+                "--materials",
+                "A,=B",
+                "--grade",
+                "x",
+                "--stop",
+                "0=1:0",
+                "--stop",
+                "50.8=0:1");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "x,y,z\n12.7,2.54,5.08\n-25.4,0,0\n",
-        "12.7,2.54,5.08\n-25.4,0,0",
-        "12.7 2.54 5.08\n-25.4 0 0\n",
-        "\uFEFFGauges\r\n\r\nZ;Y;X;Stress\r\n5,08;2,54;12,7;3\r\n0;0;-25,4;4\r\n",
-        "X (m),Y (m),Z (m)\n0.0127,0.00254,0.00508\n-0.0254,0,0\n",
-        "x\ty\tz\nin\tin\tin\n0.5\t0.1\t0.2\n-1\t0\t0\n"
-    })
+    @ValueSource(
+            strings = {
+                "x,y,z\n12.7,2.54,5.08\n-25.4,0,0\n",
+                "12.7,2.54,5.08\n-25.4,0,0",
+                "12.7 2.54 5.08\n-25.4 0 0\n",
+                "\uFEFFGauges\r\n\r\nZ;Y;X;Stress\r\n5,08;2,54;12,7;3\r\n0;0;-25,4;4\r\n",
+                "X (m),Y (m),Z (m)\n0.0127,0.00254,0.00508\n-0.0254,0,0\n",
+                "x\ty\tz\nin\tin\tin\n0.5\t0.1\t0.2\n-1\t0\t0\n"
+            })
     void everyFormOfTableGivesTheSameRows(String table) throws IOException {
         assertEquals(
                 "x,y,z,inside,part,A,'=B\n12.7,2.54,5.08,true,box,0.75,0.25\n-25.4,0,0,false,,,\n",
@@ -50,10 +63,16 @@ class ProbePointsTest {
 
     @Test
     void idsAreKeptAndJsonHasTheKeysOfOnePoint() throws IOException {
-        JsonArray points = probe("Gauge,x,y,z\nG1,2.54,0.5,0.5\nG2,9,9,9\n", "--unit", "cm", "--json").json().getAsJsonArray("points");
+        JsonArray points = probe("Gauge,x,y,z\nG1,2.54,0.5,0.5\nG2,9,9,9\n", "--unit", "cm", "--json")
+                .json()
+                .getAsJsonArray("points");
         JsonObject first = points.get(0).getAsJsonObject();
         assertEquals("G1", first.remove("id").getAsString());
-        assertEquals(List.of(25.4, 5.0, 5.0), Stream.of("x", "y", "z").map(key -> first.remove(key).getAsDouble()).toList());
+        assertEquals(
+                List.of(25.4, 5.0, 5.0),
+                Stream.of("x", "y", "z")
+                        .map(key -> first.remove(key).getAsDouble())
+                        .toList());
         assertEquals(0.5, first.getAsJsonObject("fractions").get("A").getAsDouble(), 1e-9);
         assertEquals(Cli.succeed("probe", design, 25.4, 5, 5, "--json").json(), first);
         assertFalse(points.get(1).getAsJsonObject().get("inside").getAsBoolean());
@@ -62,7 +81,8 @@ class ProbePointsTest {
 
     @Test
     void manyPointsKeepTheirOrder() throws IOException {
-        String table = IntStream.range(0, 1000).mapToObj(at -> at / 20.0 + ",1,1\n").collect(Collectors.joining());
+        String table =
+                IntStream.range(0, 1000).mapToObj(at -> at / 20.0 + ",1,1\n").collect(Collectors.joining());
         List<String> rows = probe(table).out().lines().skip(1).toList();
         assertEquals(1000, rows.size());
         for (int at = 0; at < rows.size(); at++) {
@@ -83,6 +103,7 @@ class ProbePointsTest {
 
     private Cli probe(String table, String... more) throws IOException {
         Path file = Files.writeString(folder.resolve("points.csv"), table);
-        return Cli.run(Stream.concat(Stream.of("probe", design, "--points", file), Stream.of(more)).toArray());
+        return Cli.run(Stream.concat(Stream.of("probe", design, "--points", file), Stream.of(more))
+                .toArray());
     }
 }
