@@ -11,10 +11,15 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.ombre.cli.Console;
 import org.ombre.cli.OmbreCommand;
 import org.ombre.core.Work;
+import org.ombre.core.design.Elements;
+import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.GradedPart;
 import org.ombre.core.edit.Address;
 import org.ombre.core.edit.EditedFile;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.rules.HiddenParts;
+import org.ombre.geometry.Box;
+import org.ombre.model.Part;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,6 +39,9 @@ import picocli.CommandLine.Spec;
             "  ombre edit tube.fgm --set /parts/tube/composition/stops/2/position=4"
         })
 public final class EditCommand extends OmbreCommand {
+    /** Bounds that overlap by less than this share of their diagonal only touch. */
+    private static final double TOUCHING = 1e-6;
+
     @Parameters(paramLabel = "D.fgm", description = "The design.")
     Path file = UNSET;
 
@@ -80,11 +88,15 @@ public final class EditCommand extends OmbreCommand {
         EditSteps steps = new EditSteps(spec.commandLine().getParseResult(), this::read);
         Work work = console.work();
         EditedFile edited = new EditedFile(file, work);
+        List<Part> before = List.copyOf(edited.design().getParts());
         Focus focus = steps.apply(edited.design(), work);
         Map<String, Object> result = new LinkedHashMap<>();
         if (steps.changes() || output != null) {
             EditedFile.Saved saved = edited.save(output);
-            saved.graded().ifPresent(graded -> HiddenParts.of(graded, work).forEach(work::report));
+            saved.graded().ifPresent(graded -> {
+                HiddenParts.of(graded, work).forEach(work::report);
+                warnOfOverlaps(graded, before, work);
+            });
             result.put("file", saved.file().toString());
             lines.add("Wrote " + saved.file());
             saved.backup().ifPresent(backup -> {
@@ -101,6 +113,27 @@ public final class EditCommand extends OmbreCommand {
             lines.forEach(console::print);
         }
         return DONE;
+    }
+
+    /** Files and primitives tend to start at the origin, so a part that is added and not moved may lie on another by chance. */
+    private static void warnOfOverlaps(GradedDesign graded, List<Part> before, Work work) {
+        for (GradedPart added : graded.parts()) {
+            Part part = added.source();
+            if (!before.contains(part)
+                    && part.getBody().isEmpty()
+                    && part.getPlacement() == null
+                    && part.getPoses().isEmpty()) {
+                Box bounds = added.shape().bounds();
+                graded.parts().stream()
+                        .filter(other -> before.contains(other.source()))
+                        .filter(other -> other.shape().bounds().intersects(bounds.grown(-TOUCHING * bounds.diagonal())))
+                        .findFirst()
+                        .ifPresent(
+                                other -> work.warn(
+                                        Elements.describe(part) + " reaches into the bounds of '" + other.name()
+                                                + "'; where they overlap the later wins, and 'ombre place --arrange' moves them apart"));
+            }
+        }
     }
 
     /** A single value is printed bare, for scripts. */

@@ -19,6 +19,7 @@ import org.ombre.core.design.FaceChoices;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Scalars;
 import org.ombre.core.io.FilePaths;
+import org.ombre.core.io.Numbers;
 import org.ombre.core.shape.Face;
 import org.ombre.core.shape.Faces;
 import org.ombre.core.shape.LengthUnit;
@@ -50,6 +51,8 @@ public record Inputs(
         @Nullable LengthUnit bodyUnit) {
     /** Two boxes lie on each other if the box around both is less than this many times as large as either. */
     private static final double SAME_PLACE = 1.3;
+    /** A point farther outside a part than this share of its diagonal was probably meant in other coordinates. */
+    private static final double FAR = 0.25;
 
     /**
      * Gives them to a composition or a scalar that is in a design. The faces are added to its own.
@@ -68,6 +71,7 @@ public record Inputs(
                 require(element, Feature.FACES, FaceChoices.apply(element), "--face", work);
                 Shape shape = GradedDesign.shapeOf(part, work);
                 choose(FaceChoices.offered(element, shape), shape, Scalars.facesOf(element));
+                facePoints.forEach(point -> warnIfFar(point, part, shape, work));
             }
         });
     }
@@ -186,6 +190,15 @@ public record Inputs(
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "the part has the faces 1 to " + offered.all().size() + "; see 'ombre info --faces'"));
+    }
+
+    private static void warnIfFar(Vector3dc point, Part part, Shape shape, Work work) {
+        double distance = -shape.geometry().depth(point.x(), point.y(), point.z());
+        if (distance > FAR * shape.bounds().diagonal()) {
+            work.warn("the point " + Numbers.point(point) + " is " + Numbers.rounded(distance, 3) + " mm from "
+                    + Elements.describe(part) + "; its nearest face is chosen"
+                    + (part.getPoses().isEmpty() ? "" : ". Give points as the part lay before 'ombre place' moved it"));
+        }
     }
 
     private static int nearestTriangle(Shape shape, Vector3dc point) {

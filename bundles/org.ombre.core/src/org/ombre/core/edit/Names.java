@@ -51,12 +51,7 @@ public final class Names {
 
     /** @param name a label, or the numbers of nested compositions from the part's own inwards, such as {@code 2.1} */
     public static Composition composition(Part part, String name) {
-        List<Composition> all = new ArrayList<>();
-        part.eAllContents().forEachRemaining(element -> {
-            if (element instanceof Composition composition) {
-                all.add(composition);
-            }
-        });
+        List<Composition> all = compositions(part);
         List<Composition> named = all.stream()
                 .filter(each -> !name.isEmpty() && each.getName().equals(name))
                 .toList();
@@ -68,12 +63,26 @@ public final class Names {
                         all.stream().skip(1).filter(each -> number(each).equals(name)))
                 .findFirst()
                 .orElseThrow(() -> new InputException(Elements.describe(part) + " has no such composition; "
-                        + (all.size() < 2
-                                ? "none is nested"
-                                : all.stream()
-                                        .skip(1)
-                                        .map(each -> number(each) + (of(each).isEmpty() ? "" : " (" + of(each) + ")"))
-                                        .collect(Collectors.joining(", ", "the nested ones are ", "")))));
+                        + (all.size() < 2 ? "none is nested" : "the nested ones are " + nested(part))));
+    }
+
+    /** The numbers and labels of a part's nested compositions, for an error. */
+    static String nested(Part part) {
+        return compositions(part).stream()
+                .skip(1)
+                .map(each -> number(each) + (of(each).isEmpty() ? "" : " (" + of(each) + ")"))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The part's own comes first. */
+    private static List<Composition> compositions(Part part) {
+        List<Composition> all = new ArrayList<>();
+        part.eAllContents().forEachRemaining(element -> {
+            if (element instanceof Composition composition) {
+                all.add(composition);
+            }
+        });
+        return all;
     }
 
     /**

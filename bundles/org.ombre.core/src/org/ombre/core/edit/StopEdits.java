@@ -48,7 +48,11 @@ public final class StopEdits {
             if (Compositions.traits(composition)
                     .filter(traits -> !traits.uses(Feature.STOPS))
                     .isPresent()) {
-                throw new InputException(Elements.describe(composition) + " has no stops to change; give --grade too");
+                throw new InputException(Elements.describe(composition) + " has no stops to change; "
+                        + (composition.getChildren().isEmpty()
+                                ? "give --grade too"
+                                : "choose one within it with --composition: "
+                                        + Names.nested(Elements.partOf(composition))));
             }
             stops.forEach(stop -> composition.getStops().removeAll(at(composition, stop.getPosition())));
             stops.forEach(stop -> insert(composition, stop).apply(work));

@@ -219,6 +219,18 @@ class EditTest {
     }
 
     @Test
+    void likelySlipsAreWarnedOf() {
+        assertTrue(edit("--grade faces --face-at 245,5,5 --stop 0=1:0").err().contains("225 mm from part 'bar'"));
+        assertEquals("", edit("--face-at 21,5,5").err());
+        assertTrue(edit("--density A=7800").err().contains("kg/m³"));
+        assertTrue(edit("--add-material C --stop 1=1:1:1 --remove-material C")
+                .err()
+                .contains("the others fill its share"));
+        assertTrue(edit("--add-part sphere:4").err().contains("reaches into the bounds of 'bar'"));
+        assertEquals("", edit("--add-part sphere:4 --placement x=8").err());
+    }
+
+    @Test
     void severalPartsNeedAChoice() {
         edit("--add-part sphere:2 --placement z=30");
         run("--mix 1:1").assertFailure(2, "--part", "bar, sphere");
