@@ -157,6 +157,7 @@ public final class InfoCommand extends OmbreCommand {
                             + "% by volume)"));
         }
         facts.put("materials", materials);
+        ScalarFacts.add(design, facts, lines, work);
         KindFacts.add(design.source(), facts, lines);
         // Copies have the same faces under the same numbers, so each part's first stands for all.
         Set<Part> listed = new HashSet<>();

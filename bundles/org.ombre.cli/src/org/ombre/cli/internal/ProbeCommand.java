@@ -17,6 +17,7 @@ import org.ombre.core.design.GradedDesign;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.probe.PointTable;
 import org.ombre.core.probe.Probe;
+import org.ombre.core.probe.Prober;
 import org.ombre.core.shape.LengthUnit;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -69,7 +70,7 @@ public final class ProbeCommand extends OmbreCommand {
     }
 
     private void probePoint(Vector3dc place, Console console) {
-        Probe probe = Probe.at(open(file, console.work()), place);
+        Probe probe = new Prober(open(file, console.work()), console.work()).at(place);
         if (json) {
             console.printJson(facts(probe));
         } else {
@@ -78,6 +79,10 @@ public final class ProbeCommand extends OmbreCommand {
             probe.fractions()
                     .forEach((name, fraction) ->
                             console.print(Phrases.row(name, String.format(Locale.ROOT, "%.4f", fraction))));
+            if (!probe.scalars().isEmpty()) {
+                console.print("Scalars");
+                probe.scalars().forEach((name, value) -> console.print(Phrases.row("  " + name, Numbers.rounded(value, 6))));
+            }
         }
     }
 
@@ -109,6 +114,9 @@ public final class ProbeCommand extends OmbreCommand {
         facts.put("inside", probe.part().isPresent());
         probe.part().ifPresent(found -> facts.put("part", found.name()));
         facts.put("fractions", probe.fractions());
+        if (!probe.scalars().isEmpty()) {
+            facts.put("scalars", probe.scalars());
+        }
         return facts;
     }
 }

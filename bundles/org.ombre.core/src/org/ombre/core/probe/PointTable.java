@@ -22,6 +22,7 @@ import org.ombre.core.InputException;
 import org.ombre.core.Parallel;
 import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
+import org.ombre.core.design.Scalars;
 import org.ombre.core.io.Numbers;
 import org.ombre.core.io.PlainText;
 import org.ombre.core.io.PointColumns;
@@ -85,6 +86,7 @@ public final class PointTable {
     public List<Probe> probe(GradedDesign design, Work work) {
         List<Probe> probes = new ArrayList<>();
         int batches = (points.size() + BATCH - 1) / BATCH;
+        Prober prober = new Prober(design, work);
         work.begin("Probing", batches);
         try {
             Parallel.<List<Probe>>inOrder(
@@ -92,7 +94,7 @@ public final class PointTable {
                     batches,
                     work,
                     () -> batch -> points.subList(batch * BATCH, Math.min(points.size(), (batch + 1) * BATCH)).stream()
-                            .map(point -> Probe.at(design, point))
+                            .map(prober::at)
                             .toList(),
                     (batch, found) -> probes.addAll(found));
         } catch (IOException e) {
@@ -107,11 +109,16 @@ public final class PointTable {
         return probes;
     }
 
-    /** The lines of a table with a header and a row for each of the {@link #probe}s. Fractions are empty outside. */
+    /** The lines of a table with a header and a row for each of the {@link #probe}s. Fractions and scalars are empty outside. */
     public Stream<String> csv(GradedDesign design, List<Probe> probes) {
         List<String> materials = design.materialNames();
+        List<String> scalars = design.parts().stream()
+                .flatMap(part -> Scalars.names(part.source()).stream())
+                .distinct()
+                .toList();
         String header = (hasIds ? "id," : "") + "x,y,z,inside,part,"
-                + materials.stream().map(PlainText::cell).collect(Collectors.joining(","));
+                + materials.stream().map(PlainText::cell).collect(Collectors.joining(","))
+                + scalars.stream().map(name -> ",scalar:" + name).collect(Collectors.joining());
         Map<String, String> cells = new HashMap<>();
         return Stream.concat(
                 Stream.of(header), IntStream.range(0, probes.size()).mapToObj(row -> {
@@ -127,8 +134,14 @@ public final class PointTable {
                             .orElse(""));
                     probe.fractions().values().forEach(fraction -> line.add(Numbers.decimals(fraction, DECIMALS)));
                     return line
-                            + ",".repeat(materials.size() - probe.fractions().size());
+                            + ",".repeat(materials.size() - probe.fractions().size()) + scalarCells(scalars, probe);
                 }));
+    }
+
+    private static String scalarCells(List<String> names, Probe probe) {
+        return names.stream()
+                .map(name -> "," + (probe.scalars().containsKey(name) ? Numbers.rounded(probe.scalars().get(name), 9) : ""))
+                .collect(Collectors.joining());
     }
 
     /** In decimal, so that a point on a face, such as at 0.012 m, stays on it. */

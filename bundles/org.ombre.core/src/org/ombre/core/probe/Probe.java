@@ -1,10 +1,8 @@
 package org.ombre.core.probe;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.joml.Vector3dc;
-import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
 
 /**
@@ -12,20 +10,7 @@ import org.ombre.core.design.GradedPart;
  *
  * @param part empty outside
  * @param fractions by volume, for each material's name in the design's order; none outside
+ * @param scalars the part's, by name; one that is not a finite number there is left out
  * @since 1.2
  */
-public record Probe(Vector3dc point, Optional<GradedPart> part, Map<String, Double> fractions) {
-    /** Evaluates the field exactly. */
-    public static Probe at(GradedDesign design, Vector3dc point) {
-        Optional<GradedPart> part = design.partAt(point.x(), point.y(), point.z());
-        Map<String, Double> fractions = new LinkedHashMap<>();
-        part.ifPresent(found -> {
-            double[] mix = new double[design.materials().size()];
-            found.field().fractionsAt(point.x(), point.y(), point.z(), mix);
-            for (int material = 0; material < mix.length; material++) {
-                fractions.put(design.materials().get(material).name(), mix[material]);
-            }
-        });
-        return new Probe(point, part, fractions);
-    }
-}
+public record Probe(Vector3dc point, Optional<GradedPart> part, Map<String, Double> fractions, Map<String, Double> scalars) {}

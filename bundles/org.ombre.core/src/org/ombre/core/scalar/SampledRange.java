@@ -4,10 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.Random;
 import org.joml.Vector3d;
 import org.ombre.core.Work;
 import org.ombre.core.field.Interval;
 import org.ombre.core.field.ScalarField;
+import org.ombre.core.io.Numbers;
 import org.ombre.core.shape.Shape;
 import org.ombre.core.shape.Surface;
 
@@ -28,10 +30,13 @@ public final class SampledRange {
      */
     public static Optional<Interval> of(ScalarField scalar, Shape shape, Work work) {
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+        Random random = new Random(1);
         for (Surface.Entry line : shape.surface().entries(LINES)) {
             work.checkCancelled();
             for (int step = 0; step <= STEPS; step++) {
-                Vector3d at = line.start().fma(line.length() * step / STEPS, line.heading(), new Vector3d());
+                // Even steps could fall in time with a periodic formula.
+                double share = step == 0 || step == STEPS ? step / STEPS : random.nextDouble();
+                Vector3d at = line.start().fma(line.length() * share, line.heading(), new Vector3d());
                 double value = at.isFinite() ? scalar.valueAt(at.x, at.y, at.z) : Double.NaN;
                 if (Double.isFinite(value)) {
                     values.accept(value);
@@ -39,6 +44,14 @@ public final class SampledRange {
             }
         }
         return values.getCount() == 0 ? Optional.empty() : Optional.of(rounded(values.getMin(), values.getMax()));
+    }
+
+    /** Such as {@code 0 to 4.5 mm}; a constant is one number. */
+    public static String describe(Interval range, String unit) {
+        String text = range.width() == 0
+                ? Numbers.rounded(range.low(), 6)
+                : Numbers.exact(range.low()) + " to " + Numbers.exact(range.high());
+        return (text + " " + unit).strip();
     }
 
     /** To three digits of its width, since no more are known. */

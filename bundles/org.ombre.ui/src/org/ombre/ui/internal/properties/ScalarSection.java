@@ -8,7 +8,7 @@ import org.ombre.core.design.Scalars;
 import org.ombre.core.edit.Names;
 import org.ombre.core.edit.ScalarEdits;
 import org.ombre.core.extension.ExtensionPoint;
-import org.ombre.core.io.Numbers;
+import org.ombre.core.scalar.SampledRange;
 import org.ombre.core.scalar.StopScale;
 import org.ombre.model.Part;
 import org.ombre.model.Scalar;
@@ -83,10 +83,7 @@ public final class ScalarSection extends ElementSection<Scalar> {
             String unit = StopScale.of(scalar).unit();
             sampling.submit(
                     ScalarRows.range(session(), scalar),
-                    found -> show.accept(found.map(values -> (Numbers.exact(values.low()) + " to "
-                                            + Numbers.exact(values.high()) + " " + unit)
-                                    .strip())
-                            .orElse("unknown")),
+                    found -> show.accept(found.map(values -> SampledRange.describe(values, unit)).orElse("unknown")),
                     failure -> show.accept("unknown")); // The session reports what is wrong.
         };
         session().listen(field.control(), change -> {

@@ -42,15 +42,15 @@ import org.ombre.ui.tests.layers.Mouse;
 
 @ExtendWith(CleanWorkbench.class)
 class DesignerToolsTest {
-    private static Path block(Path folder, double height) {
+    static Path block(Path folder, double height) {
         return Meshes.writeStl(Meshes.box(0, 0, 0, 40, 40, height), folder.resolve("block.stl"));
     }
 
-    private static Composition compositionOf(DesignSession session) {
+    static Composition compositionOf(DesignSession session) {
         return session.design().getParts().get(0).getComposition();
     }
 
-    private static double second(DesignSession session, double x, double y, double z) {
+    static double second(DesignSession session, double x, double y, double z) {
         settle();
         assertTrue(session.isCurrent());
         return session.graded().orElseThrow().fractionsAt(x, y, z).orElseThrow()[1];
@@ -153,7 +153,7 @@ class DesignerToolsTest {
         assertTrue(shows("58.5 g"));
     }
 
-    private static void drop(String item, LayerPage page, double x, double y) {
+    static void drop(String item, LayerPage page, double x, double y) {
         for (FigureCanvas canvas : Workbench.controls(shell(), FigureCanvas.class)) {
             canvas.getLightweightSystem().getUpdateManager().performUpdate();
             if (canvas.getContents() != null) {
@@ -177,7 +177,7 @@ class DesignerToolsTest {
                 Stream.of(root), children.stream().map(IFigure.class::cast).flatMap(DesignerToolsTest::figures));
     }
 
-    private static Mouse pane(LayerPage page) {
+    static Mouse pane(LayerPage page) {
         return new Mouse(Workbench.controls(shell(), Canvas.class).stream()
                 .filter(canvas -> canvas.isVisible()
                         && canvas.getSize().x == page.window().width())
