@@ -237,18 +237,18 @@
     </designer>
     <designer id="mask" name="Mask between two compositions" uses="profile,children"
         class="org.ombre.designers.internal.MaskDesigner"
-        description="The first composition within it holds where a scalar is below a level, and the second from there on.">
+        description="The second composition within it holds where a scalar passes a level, and the first elsewhere.">
       <grading name="mask"/>
       <setting key="by" type="choice" holds="scalar" default="surface"
           help="What decides: the name of one of the part's scalars, a coordinate, the depth d, or a kind of scalar with its settings."/>
+      <setting key="where" type="choice" choices="at-least,above,at-most,below" default="at-least"
+          help="How the scalar stands to the level where the second composition holds."/>
       <setting key="level" type="number" default="0.5"
           help="The value at which the second composition takes over. The default suits a condition, which is 0 or 1."/>
       <setting key="edge" type="number" default="0" min="0"
           help="The width of a soft edge around the level, in the scalar's unit."/>
-      <setting key="inclusive" type="boolean" default="false"
-          help="Has the first composition hold at the level itself too, which matters for a scalar of whole numbers."/>
       <setting key="ramp" type="numbers"
-          help="In place of level and edge, two values: where only the first composition holds, and where only the second does."/>
+          help="Two values that take the place of where, level and edge: at one only the first composition holds, and at the other only the second."/>
     </designer>
   </extension>
 </plugin>

@@ -61,7 +61,8 @@ final class GradingOptions extends InputOptions {
     @Option(
             names = "--mask",
             paramLabel = "CONDITION",
-            description = "Keeps the grading only where a formula holds, such as 'abs(gyroid) < 0.4'.")
+            description =
+                    "Keeps the grading only where a formula holds, such as 'abs(gyroid) < 0.4'. Without a grading, it replaces the condition of a mask that is there.")
     @Nullable
     String mask;
 
@@ -161,14 +162,17 @@ final class GradingOptions extends InputOptions {
         } catch (InputException e) {
             throw e.in("--mask");
         }
+        Composition target = composition.get();
+        boolean replaces = !isGrading() && MaskSpec.isMask(target);
         if (other == null) {
-            focus.apply(spec.confine(composition.get(), edge, null));
+            focus.apply(replaces ? spec.change(target, edge, null) : spec.confine(target, edge, null));
             return;
         }
         try {
             GradingOptions inner = Arguments.parse(new GradingOptions(), Arguments.words(other));
-            Edit edit = spec.confine(composition.get(), edge, inner.spec(focus.design()));
-            inner.completeNested(focus, (Composition) focus.apply(edit).get(1));
+            GradingSpec elsewhere = inner.spec(focus.design());
+            Edit edit = replaces ? spec.change(target, edge, elsewhere) : spec.confine(target, edge, elsewhere);
+            inner.completeNested(focus, (Composition) focus.apply(edit).get(0));
         } catch (InputException e) {
             throw e.in("--outside '" + other + "'");
         }

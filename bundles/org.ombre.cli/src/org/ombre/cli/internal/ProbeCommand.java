@@ -81,7 +81,8 @@ public final class ProbeCommand extends OmbreCommand {
                             console.print(Phrases.row(name, String.format(Locale.ROOT, "%.4f", fraction))));
             if (!probe.scalars().isEmpty()) {
                 console.print("Scalars");
-                probe.scalars().forEach((name, value) -> console.print(Phrases.row("  " + name, Numbers.rounded(value, 6))));
+                probe.scalars()
+                        .forEach((name, value) -> console.print(Phrases.row("  " + name, Numbers.rounded(value, 6))));
             }
         }
     }

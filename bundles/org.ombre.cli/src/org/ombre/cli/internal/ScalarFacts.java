@@ -26,12 +26,13 @@ final class ScalarFacts {
         List<Map<String, Object>> entries = new ArrayList<>();
         for (GradedPart part : design.originals()) {
             for (Configurable owner : owners(part.source())) {
-                SampledRange.of(Scalars.field(owner, quiet), part.shape(), quiet).ifPresent(range -> {
-                    if (entries.isEmpty()) {
-                        lines.add("Scalars, as sampled");
-                    }
-                    entries.add(describe(owner, range, lines));
-                });
+                SampledRange.of(Scalars.field(owner, quiet), part.shape(), quiet)
+                        .ifPresent(range -> {
+                            if (entries.isEmpty()) {
+                                lines.add("Scalars, as sampled");
+                            }
+                            entries.add(describe(owner, range, lines));
+                        });
             }
         }
         if (!entries.isEmpty()) {

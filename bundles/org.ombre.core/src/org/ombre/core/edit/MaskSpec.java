@@ -1,7 +1,6 @@
 package org.ombre.core.edit;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -27,11 +26,10 @@ import org.ombre.model.Part;
  * so that its edge can be soft. Any other formula keeps the composition where it is at least a half.
  *
  * @param scalar a formula
- * @param keepsLow whether the composition stays where the scalar is below the level
- * @param isLevelLow whether the level itself counts as below
+ * @param where the value of the mask's setting of that name
  * @since 1.2
  */
-public record MaskSpec(String scalar, double level, boolean keepsLow, boolean isLevelLow) {
+public record MaskSpec(String scalar, double level, String where) {
     private static final Pattern OPERATOR =
             Pattern.compile("(?<order>[<>]=?)|[(),!&|=]|(?<![\\p{L}\\d_])(?i:and|or|not)(?![\\p{L}\\d_])");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
@@ -48,7 +46,7 @@ public record MaskSpec(String scalar, double level, boolean keepsLow, boolean is
             }
         }
         if (outermost.size() != 1 || outermost.get(0).group(1) == null) {
-            return new MaskSpec(condition.strip(), 0.5, false, false);
+            return new MaskSpec(condition.strip(), 0.5, where(false, true));
         }
         MatchResult sign = outermost.get(0);
         String left = condition.substring(0, sign.start()).strip();
@@ -56,54 +54,83 @@ public record MaskSpec(String scalar, double level, boolean keepsLow, boolean is
         boolean isLess = sign.group().startsWith("<");
         boolean orEqual = sign.group().endsWith("=");
         if (NUMBER.matcher(right).matches()) {
-            return new MaskSpec(left, Numbers.parse(right), isLess, isLess == orEqual);
+            return new MaskSpec(left, Numbers.parse(right), where(isLess, orEqual));
         }
         return NUMBER.matcher(left).matches()
-                ? new MaskSpec(right, Numbers.parse(left), !isLess, isLess != orEqual)
-                : new MaskSpec(left + " - (" + right + ")", 0, isLess, isLess == orEqual);
+                ? new MaskSpec(right, Numbers.parse(left), where(!isLess, orEqual))
+                : new MaskSpec(left + " - (" + right + ")", 0, where(isLess, orEqual));
+    }
+
+    /** Whether {@link #change} can give it another condition. */
+    public static boolean isMask(Composition composition) {
+        return composition
+                        .getDesigner()
+                        .equals(Grading.named(Grading.MASK).designer().id())
+                && composition.getChildren().size() == 2;
     }
 
     /**
-     * Puts a mask in a composition's place, with that composition on one side of it.
+     * Puts a mask in a composition's place, with that composition inside it.
      *
      * @param edge the width of the blend, in the scalar's unit
-     * @param outside what holds on the other side; null for void, which is added to the materials if need be
-     * @return an edit that makes the mask, and then the other side
+     * @param outside what holds elsewhere; null for void, which is added to the materials if need be
+     * @return an edit that makes the composition outside
      */
     public Edit confine(Composition composition, double edge, @Nullable GradingSpec outside) {
         return new Edit("Add Mask", work -> {
-            Part part = Elements.partOf(composition);
+            Design design = Elements.designOf(composition);
             Composition mask = Grading.named(Grading.MASK).newComposition();
             EcoreUtil.replace(composition, mask);
-            ScalarEdits.putFormula(mask, scalar, part);
-            SettingEdits.distribute(settings(edge), List.of(mask)).apply(work);
-            Composition other = (Composition) (outside != null ? outside : nothing(Elements.designOf(part), work))
-                    .nestIn(mask)
-                    .apply(work)
-                    .get(0);
-            mask.getChildren().add(keepsLow ? 0 : 1, composition);
             composition.setName(composition.getName().isEmpty() ? "Inside" : composition.getName());
-            other.setName(other.getName().isEmpty() ? "Outside" : other.getName());
-            return List.of(mask, other);
+            mask.getChildren().addAll(List.of(Compositions.uniform(design, 0), composition));
+            return change(mask, edge, outside != null ? outside : nothing(design, work))
+                    .apply(work);
         });
     }
 
-    private Map<String, String> settings(double edge) {
-        Map<String, String> settings = new LinkedHashMap<>(Map.of("level", Numbers.exact(level)));
-        if (edge != 0) {
-            settings.put("edge", Numbers.exact(edge));
-        } else if (isLevelLow) {
-            settings.put("inclusive", "true");
-        }
-        return settings;
+    /**
+     * Gives a mask this condition and edge in the place of all its settings.
+     *
+     * @param outside null to keep what holds elsewhere
+     * @return an edit that makes the composition outside, if that is replaced
+     */
+    public Edit change(Composition mask, double edge, @Nullable GradingSpec outside) {
+        return new Edit("Change Mask", work -> {
+            mask.getSettings().clear();
+            mask.getFaces().clear();
+            mask.setBody(null);
+            ScalarEdits.putFormula(mask, scalar, Elements.partOf(mask));
+            Elements.putSettings(mask, Map.of("where", where));
+            Elements.putSettings(mask, Map.of("level", Numbers.exact(level)));
+            if (edge != 0) {
+                SettingEdits.distribute(Map.of("edge", Numbers.exact(edge)), List.of(mask))
+                        .apply(work);
+            }
+            if (outside == null) {
+                return List.of();
+            }
+            Composition other = (Composition)
+                    outside.replace(mask.getChildren().get(0)).apply(work).get(0);
+            other.setName(other.getName().isEmpty() ? "Outside" : other.getName());
+            return List.of(other);
+        });
+    }
+
+    private static String where(boolean isLess, boolean orEqual) {
+        return isLess ? orEqual ? "at-most" : "below" : orEqual ? "at-least" : "above";
     }
 
     private static GradingSpec nothing(Design design, Work work) {
         Material empty = design.getMaterials().stream()
                 .filter(material -> material.getName().equalsIgnoreCase(BaseMaterial.VOID))
                 .findFirst()
-                .orElseGet(() -> (Material)
-                        MaterialEdits.add(design, BaseMaterial.VOID).apply(work).get(0));
+                .orElseGet(() -> {
+                    work.warn(
+                            "the material 'void' is added for what lies outside the mask, so mixes have one more share from now on");
+                    return (Material) MaterialEdits.add(design, BaseMaterial.VOID)
+                            .apply(work)
+                            .get(0);
+                });
         return new GradingSpec(
                 Grading.MIX,
                 "",

@@ -134,13 +134,17 @@ public final class PointTable {
                             .orElse(""));
                     probe.fractions().values().forEach(fraction -> line.add(Numbers.decimals(fraction, DECIMALS)));
                     return line
-                            + ",".repeat(materials.size() - probe.fractions().size()) + scalarCells(scalars, probe);
+                            + ",".repeat(materials.size() - probe.fractions().size())
+                            + scalarCells(scalars, probe);
                 }));
     }
 
     private static String scalarCells(List<String> names, Probe probe) {
         return names.stream()
-                .map(name -> "," + (probe.scalars().containsKey(name) ? Numbers.rounded(probe.scalars().get(name), 9) : ""))
+                .map(name -> ","
+                        + (probe.scalars().containsKey(name)
+                                ? Numbers.rounded(probe.scalars().get(name), 9)
+                                : ""))
                 .collect(Collectors.joining());
     }
 

@@ -13,4 +13,5 @@ import org.ombre.core.design.GradedPart;
  * @param scalars the part's, by name; one that is not a finite number there is left out
  * @since 1.2
  */
-public record Probe(Vector3dc point, Optional<GradedPart> part, Map<String, Double> fractions, Map<String, Double> scalars) {}
+public record Probe(
+        Vector3dc point, Optional<GradedPart> part, Map<String, Double> fractions, Map<String, Double> scalars) {}

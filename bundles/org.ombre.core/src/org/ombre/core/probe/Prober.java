@@ -43,7 +43,11 @@ public final class Prober {
                 fractions.put(design.materials().get(material).name(), mix[material]);
             }
         });
-        return new Probe(point, part, fractions, part.map(found -> scalarsAt(found, point)).orElse(Map.of()));
+        return new Probe(
+                point,
+                part,
+                fractions,
+                part.map(found -> scalarsAt(found, point)).orElse(Map.of()));
     }
 
     private Map<String, Double> scalarsAt(GradedPart part, Vector3dc point) {
@@ -52,7 +56,8 @@ public final class Prober {
         }
         Vector3d graded = part.pose().invert(new Matrix4x3d()).transformPosition(point, new Vector3d());
         Map<String, Double> values = new LinkedHashMap<>();
-        scalars.get(part.source()).forEach((name, field) -> values.put(name, field.valueAt(graded.x, graded.y, graded.z)));
+        scalars.get(part.source())
+                .forEach((name, field) -> values.put(name, field.valueAt(graded.x, graded.y, graded.z)));
         values.values().removeIf(value -> !Double.isFinite(value));
         return values;
     }

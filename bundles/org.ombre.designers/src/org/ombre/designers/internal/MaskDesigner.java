@@ -13,14 +13,14 @@ import org.ombre.core.field.ScalarField;
 import org.ombre.core.io.Numbers;
 import org.ombre.model.Composition;
 
-/** Two compositions, of which the first holds where a scalar is low and the second where it is high. */
+/** The second composition where a scalar passes a level, over the first. */
 public final class MaskDesigner implements Designer {
     @Override
     public Field design(DesignerInput input) {
         List<Composition> children = input.composition().getChildren();
         if (children.size() != 2) {
             throw new InputException(
-                    "a mask needs two compositions within it, for low and for high values, and has " + children.size());
+                    "a mask needs two compositions within it, for outside and inside, and has " + children.size());
         }
         Profile ramp = ramp(input.settings());
         ScalarField scalar = input.scalar();
@@ -33,17 +33,29 @@ public final class MaskDesigner implements Designer {
     }
 
     private static Profile ramp(Settings settings) {
-        double half = settings.number("edge") / 2;
-        double level = settings.flag("inclusive") ? Math.nextUp(settings.number("level")) : settings.number("level");
-        double[] ends = settings.has("ramp") ? settings.numbers("ramp") : new double[] {level - half, level + half};
+        double[] ends = settings.has("ramp") ? settings.numbers("ramp") : aroundLevel(settings);
+        boolean rises =
+                settings.has("ramp") ? ends.length == 2 && ends[0] <= ends[1] : isOneOf(settings, "at-least", "above");
         if (ends.length != 2) {
             throw new InputException("setting 'ramp': give two values, where only the first composition holds and where"
                     + " only the second does");
         }
-        return ends[0] <= ends[1]
+        return rises
                 ? Profiles.through(ends, new double[][] {BlendField.LOWER, BlendField.UPPER}, settings)
                 : Profiles.through(
                         new double[] {ends[1], ends[0]}, new double[][] {BlendField.UPPER, BlendField.LOWER}, settings);
+    }
+
+    /** A step's own position has the mix of the values above it. */
+    private static double[] aroundLevel(Settings settings) {
+        double level = settings.number("level");
+        double step = isOneOf(settings, "above", "at-most") ? Math.nextUp(level) : level;
+        double half = settings.number("edge") / (isOneOf(settings, "at-least", "above") ? 2 : -2);
+        return new double[] {step - half, step + half};
+    }
+
+    private static boolean isOneOf(Settings settings, String... sides) {
+        return List.of(sides).contains(settings.text("where"));
     }
 
     private static String span(Interval range) {

@@ -47,7 +47,7 @@ class ContributedScalarTest extends OnBench {
                 <designer id="labelled" name="Labelled" description="" uses="stops" scalar="heat" class="x.Y"/>
               </extension>
             </plugin>
-            """.formatted(Heat.class.getName());
+            """.replace("%1$s", Heat.class.getName());
 
     /** Has no more than a value at each point. */
     public static final class Heat implements ScalarKind {
@@ -72,9 +72,14 @@ class ContributedScalarTest extends OnBench {
     void aKindDrivesStopsAPropertyAndAMaskWithNoChangeToThem() {
         assertFollows(bench.onBlock("--grade heat" + RAMP), EXACT, (x, y, z) -> ramp(x / 4));
         assertFollows(
-                bench.onBlock("--property A:hardness=9 --property B:hardness=3 --grade property --set by=heat --set radius=high --set at=0,10"),
-                FITTED, (x, y, z) -> ramp(x / 2));
-        assertFollows(bench.onBlock(Bench.A + " --scalar t=clash --mask t<5 --mask-edge 10"), EXACT, (x, y, z) -> ramp(x / 4));
+                bench.onBlock(
+                        "--property A:hardness=9 --property B:hardness=3 --grade property --set by=heat --set radius=high --set at=0,10"),
+                FITTED,
+                (x, y, z) -> ramp(x / 2));
+        assertFollows(
+                bench.onBlock(Bench.A + " --scalar t=clash --mask t<5 --mask-edge 10"),
+                EXACT,
+                (x, y, z) -> ramp(x / 4));
         assertTrue(Cli.succeed("list", "scalars").out().contains("Rises along x."));
     }
 
@@ -88,8 +93,12 @@ class ContributedScalarTest extends OnBench {
     /** On a part of 40 × 30 × 20 mm, whose diagonal is 54 mm. */
     @ParameterizedTest
     @CsvSource({
-        "old-depth, 0, 5", "old-radius, 0, 18", "old-turn, -Infinity, 360", "old-axis, -Infinity, 30",
-        "tiefe, 0, 5", "labelled, -Infinity, 1"
+        "old-depth, 0, 5",
+        "old-radius, 0, 18",
+        "old-turn, -Infinity, 360",
+        "old-axis, -Infinity, 30",
+        "tiefe, 0, 5",
+        "labelled, -Infinity, 1"
     })
     void theDeclaredKindOfStopCountsAndElseTheLabel(String designer, double least, double usualEnd) {
         Composition composition = ModelFactory.eINSTANCE.createComposition();

@@ -35,7 +35,8 @@ class ScalarsTest extends OnBench {
     }
 
     private Cli edit(Object... edits) {
-        return Cli.run(Stream.concat(Stream.of("edit", bench.file()), Stream.of(edits)).toArray());
+        return Cli.run(
+                Stream.concat(Stream.of("edit", bench.file()), Stream.of(edits)).toArray());
     }
 
     private GradedDesign reopened() {
@@ -46,23 +47,38 @@ class ScalarsTest extends OnBench {
     void aNamedScalarDrivesStopsAndAProperty() {
         assertFollows(bench.onBlock("--grade hot" + RAMP, "--scalar", HOT), EXACT, (x, y, z) -> ramp(hot(x, y, z)));
         GradedDesign design = bench.onBlock(
-                "--property A:hardness=90 --property B:hardness=30 --grade property --set by=hot --set at=0,10", "--scalar", HOT);
+                "--property A:hardness=90 --property B:hardness=30 --grade property --set by=hot --set at=0,10",
+                "--scalar",
+                HOT);
         assertFollows(design, FITTED, (x, y, z) -> ramp(hot(x, y, z)));
     }
 
     @Test
     void formulasNameScalarsOfEveryKindInAnyOrder() {
-        GradedDesign design = bench.onBlock("--formula A=Sum/100",
-                "--scalar", "sum=near+top+ball+d", "--scalar", "near=hot/2", "--scalar", HOT,
-                "--scalar", "top=faces --face-at 20,15,20", "--scalar", "ball=body --body sphere:10");
+        GradedDesign design = bench.onBlock(
+                "--formula A=Sum/100",
+                "--scalar",
+                "sum=near+top+ball+d",
+                "--scalar",
+                "near=hot/2",
+                "--scalar",
+                HOT,
+                "--scalar",
+                "top=faces --face-at 20,15,20",
+                "--scalar",
+                "ball=body --body sphere:10");
         assertFollows(design, EXACT, (x, y, z) -> unit((1.5 * hot(x, y, z) - 5 + 20 - z + blockDepth(x, y, z)) / 100));
     }
 
     @Test
     void aFormulaOfOneScalarOrOfSeveralDrivesAMix() {
-        assertFollows(bench.onBlock("--formula A=0.5+0.5*cos(hot)", "--scalar", HOT), EXACT,
+        assertFollows(
+                bench.onBlock("--formula A=0.5+0.5*cos(hot)", "--scalar", HOT),
+                EXACT,
                 (x, y, z) -> 0.5 + 0.5 * Math.cos(hot(x, y, z)));
-        assertFollows(bench.onBlock("--grade mixed" + RAMP, "--scalar", HOT, "--scalar", "mixed=min(hot,2*d)"), EXACT,
+        assertFollows(
+                bench.onBlock("--grade mixed" + RAMP, "--scalar", HOT, "--scalar", "mixed=min(hot,2*d)"),
+                EXACT,
                 (x, y, z) -> ramp(Math.min(hot(x, y, z), 2 * blockDepth(x, y, z))));
     }
 
@@ -73,10 +89,14 @@ class ScalarsTest extends OnBench {
         StringBuilder table = new StringBuilder("x,y,z,strain\n");
         for (int at = 0; at < 4 * 6; at++) {
             int z = at / 4 * 4;
-            table.append(at % 2 * 40 + "," + at / 2 % 2 * 30 + "," + z + "," + 1e-6 * (at % 4 / 3 * 1200 + z * z) + "\n");
+            table.append(
+                    at % 2 * 40 + "," + at / 2 % 2 * 30 + "," + z + "," + 1e-6 * (at % 4 / 3 * 1200 + z * z) + "\n");
         }
         Path file = bench.write("strain.csv", table.toString());
-        GradedDesign design = bench.onBlock("--grade strain --stop 0=1:0 --stop 0.0005=0:1", "--scalar", definition.replace("%s", "'" + file + "'"));
+        GradedDesign design = bench.onBlock(
+                "--grade strain --stop 0=1:0 --stop 0.0005=0:1",
+                "--scalar",
+                definition.replace("%s", "'" + file + "'"));
         // Between the table's levels, 4 mm apart, the chord of z² is off by up to 4.
         assertFollows(design, 4.01 / 500, (x, y, z) -> unit(1 - (x * y + z * z) / 500));
     }
@@ -99,12 +119,21 @@ class ScalarsTest extends OnBench {
                 LOOKUP_TABLE default
                 0 100 200 0
                 """);
-        Path table = bench.write("t.csv", "x,y,z,t\n0,0,0,0\n40,0,0,0\n0,30,0,0\n40,30,0,0\n0,0,20,20\n40,0,20,20\n0,30,20,20\n40,30,20,20\n");
-        bench.onBlock("--grade t" + RAMP + " --mask stress>50 --mask-edge 20",
-                "--scalar", "stress=nodal --body '" + result + "'", "--scalar", "t=data --set 'file=" + table + "'");
+        Path table = bench.write(
+                "t.csv",
+                "x,y,z,t\n0,0,0,0\n40,0,0,0\n0,30,0,0\n40,30,0,0\n0,0,20,20\n40,0,20,20\n0,30,20,20\n40,30,20,20\n");
+        bench.onBlock(
+                "--grade t" + RAMP + " --mask stress>50 --mask-edge 20",
+                "--scalar",
+                "stress=nodal --body '" + result + "'",
+                "--scalar",
+                "t=data --set 'file=" + table + "'");
         Path moved = Files.createDirectory(bench.folder().resolve("below")).resolve("moved.fgm");
         assertEquals(0, edit("-o", moved).exitCode());
-        assertFollows(GradedDesign.of(DesignFiles.load(moved), Work.silent()), EXACT, (x, y, z) -> ramp(z) * unit((x + 2 * y - 40) / 20));
+        assertFollows(
+                GradedDesign.of(DesignFiles.load(moved), Work.silent()),
+                EXACT,
+                (x, y, z) -> ramp(z) * unit((x + 2 * y - 40) / 20));
     }
 
     @ParameterizedTest
@@ -129,21 +158,27 @@ class ScalarsTest extends OnBench {
 
     @Test
     void anUnknownChoiceListsWhatThereIs() {
-        bench.run(bench.block(), "--grade scalar --set by=wal --scalar wall=x" + RAMP).assertFailure(2, "no scalar 'wal'", "has wall");
+        bench.run(bench.block(), "--grade scalar --set by=wal --scalar wall=x" + RAMP)
+                .assertFailure(2, "no scalar 'wal'", "has wall");
     }
 
     @Test
     void namesThatDoubleEachOtherCannotMakeAFormulaEndless() {
-        String chain = IntStream.range(0, 40).mapToObj(at -> " --scalar s" + (at + 1) + "=s" + at + "*s" + at).collect(Collectors.joining());
+        String chain = IntStream.range(0, 40)
+                .mapToObj(at -> " --scalar s" + (at + 1) + "=s" + at + "*s" + at)
+                .collect(Collectors.joining());
         bench.run(bench.block(), Bench.A + " --scalar s0=x/40" + chain).assertFailure(2, "limit of");
     }
 
     @Test
     void aRenameFollowsIntoEveryUseAndNothingElse() {
-        bench.onBlock("--formula A=e1/1e1 --scalar e1=z --scalar e12=E1*2 --mask e12<20", "--outside", "--grade e1" + RAMP);
+        bench.onBlock(
+                "--formula A=e1/1e1 --scalar e1=z --scalar e12=E1*2 --mask e12<20", "--outside", "--grade e1" + RAMP);
         assertEquals(0, edit("--rename-scalar", "e1=height").exitCode());
         String stored = edit().out();
-        assertTrue(stored.contains("= height/1e1") && stored.contains("= height*2") && stored.contains("by = height"), stored);
+        assertTrue(
+                stored.contains("= height/1e1") && stored.contains("= height*2") && stored.contains("by = height"),
+                stored);
         assertFollows(reopened(), EXACT, (x, y, z) -> z < 10 ? z / 10 : 0);
         edit("--rename-scalar", "height=E12").assertFailure(2, "taken");
         edit("--rename-scalar", "height=y").assertFailure(2, "variable");
@@ -154,7 +189,10 @@ class ScalarsTest extends OnBench {
         bench.onBlock("--grade b --scalar a=z --scalar b=a/2" + RAMP);
         edit("--remove-scalar", "a").assertFailure(2, "used by scalar 'b'");
         edit("--remove-scalar", "b").assertFailure(2, "used by the part's composition");
-        assertEquals(0, edit("--scalar", "b=x/4", "--remove-scalar", "a", "--mask", "y<15").exitCode());
+        assertEquals(
+                0,
+                edit("--scalar", "b=x/4", "--remove-scalar", "a", "--mask", "y<15")
+                        .exitCode());
         assertFollows(reopened(), EXACT, (x, y, z) -> y < 15 ? ramp(x / 4) : 0);
     }
 
@@ -162,12 +200,25 @@ class ScalarsTest extends OnBench {
     void probeAndInfoShowTheValuesOfAMovedPart() {
         bench.onBlock(Bench.A + " --scalar s=x+2*z", "--scalar", HOT);
         Cli.succeed("place", bench.file(), "--move", "100,0,0");
-        JsonObject values = Cli.succeed("probe", bench.file(), 108, 9, 5, "--json").json().getAsJsonObject("scalars");
-        assertEquals(List.of(18.0, 5.0), List.of(values.get("s").getAsDouble(), values.get("hot").getAsDouble()));
+        JsonObject values =
+                Cli.succeed("probe", bench.file(), 108, 9, 5, "--json").json().getAsJsonObject("scalars");
         assertEquals(
-                List.of("x,y,z,inside,part,A,B,scalar:s,scalar:hot", "108,9,5,true,block,1,0,18,5", "0,0,50,false,,,,,"),
-                Cli.succeed("probe", bench.file(), "--points", bench.write("p.csv", "x,y,z\n108,9,5\n0,0,50\n")).out().lines().toList());
-        JsonObject range = Cli.succeed("info", bench.file(), "--json").json().getAsJsonArray("scalars").get(0).getAsJsonObject();
+                List.of(18.0, 5.0),
+                List.of(values.get("s").getAsDouble(), values.get("hot").getAsDouble()));
+        assertEquals(
+                List.of(
+                        "x,y,z,inside,part,A,B,scalar:s,scalar:hot",
+                        "108,9,5,true,block,1,0,18,5",
+                        "0,0,50,false,,,,,"),
+                Cli.succeed("probe", bench.file(), "--points", bench.write("p.csv", "x,y,z\n108,9,5\n0,0,50\n"))
+                        .out()
+                        .lines()
+                        .toList());
+        JsonObject range = Cli.succeed("info", bench.file(), "--json")
+                .json()
+                .getAsJsonArray("scalars")
+                .get(0)
+                .getAsJsonObject();
         // The extremes lie on edges, which samples only come near.
         assertEquals(0, range.get("min").getAsDouble(), 1);
         assertEquals(80, range.get("max").getAsDouble(), 1);

@@ -83,7 +83,8 @@ public final class ScalarSection extends ElementSection<Scalar> {
             String unit = StopScale.of(scalar).unit();
             sampling.submit(
                     ScalarRows.range(session(), scalar),
-                    found -> show.accept(found.map(values -> SampledRange.describe(values, unit)).orElse("unknown")),
+                    found -> show.accept(found.map(values -> SampledRange.describe(values, unit))
+                            .orElse("unknown")),
                     failure -> show.accept("unknown")); // The session reports what is wrong.
         };
         session().listen(field.control(), change -> {

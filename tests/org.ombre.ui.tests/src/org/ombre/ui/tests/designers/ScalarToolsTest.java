@@ -45,24 +45,28 @@ class ScalarToolsTest {
         public Field design(DesignerInput input) {
             Vector3d middle = input.settings().vector("middle");
             double reach = input.settings().number("reach");
-            return new ProfiledField((x, y, z) -> middle.distance(x, y, z),
-                    new Profile(new double[] {reach, reach}, new double[][] {{0, 1}, {1, 0}}));
+            return new ProfiledField(
+                    (x, y, z) -> middle.distance(x, y, z), new Profile(new double[] {reach, reach}, new double[][] {
+                        {0, 1}, {1, 0}
+                    }));
         }
     }
 
     @Test
     void aContributedDesignerGetsItsPaletteItemAndHandlesOnAPosedPart(@TempDir Path folder) {
-            Path design = Cli.newDesign(folder, block(folder, 20), "A,B", "--mix", "1:0");
-            Cli.succeed("place", design, "--turn", "0,0,90", "--move", "100,0,0");
-            DesignSession session = Workbench.open(design);
-            LayerPage page = (LayerPage) session.showPage(LayerPage.ID).orElseThrow();
-            settle();
-            drop("Blob", page, 110, 10);
-            assertEquals(List.of(1.0, 0.0), List.of(second(session, 116, 10, page.z()), second(session, 121, 10, page.z())));
-            pane(page).drag(page.window().point(110, 18), page.window().point(110, 23));
-            assertEquals(1, second(session, 121, 10, page.z()));
-            pane(page).drag(page.window().point(110, 10), page.window().point(130, 25));
-            assertEquals(List.of(0.0, 1.0), List.of(second(session, 110, 10, page.z()), second(session, 130, 35, page.z())));
+        Path design = Cli.newDesign(folder, block(folder, 20), "A,B", "--mix", "1:0");
+        Cli.succeed("place", design, "--turn", "0,0,90", "--move", "100,0,0");
+        DesignSession session = Workbench.open(design);
+        LayerPage page = (LayerPage) session.showPage(LayerPage.ID).orElseThrow();
+        settle();
+        drop("Blob", page, 110, 10);
+        assertEquals(
+                List.of(1.0, 0.0), List.of(second(session, 116, 10, page.z()), second(session, 121, 10, page.z())));
+        pane(page).drag(page.window().point(110, 18), page.window().point(110, 23));
+        assertEquals(1, second(session, 121, 10, page.z()));
+        pane(page).drag(page.window().point(110, 10), page.window().point(130, 25));
+        assertEquals(
+                List.of(0.0, 1.0), List.of(second(session, 110, 10, page.z()), second(session, 130, 35, page.z())));
     }
 
     @Test
@@ -100,8 +104,8 @@ class ScalarToolsTest {
 
     @Test
     void aScalarsFacesArePickedByClicking(@TempDir Path folder) {
-        DesignSession session = Workbench.open(
-                Cli.newDesign(folder, block(folder, 20), "A,B", "--scalar", "top=faces", "--formula", "B=min(1,top/10)"));
+        DesignSession session = Workbench.open(Cli.newDesign(
+                folder, block(folder, 20), "A,B", "--scalar", "top=faces", "--formula", "B=min(1,top/10)"));
         session.select(session.design().getParts().get(0).getScalars());
         settle();
         press(shell(), "Pick Faces in 3D");
