@@ -22,7 +22,7 @@ import org.ombre.toolpaths.internal.Ordering;
 public record BeadPlanner(LayerStack stack, double width, Fill fill, int perimeters, MixBands bands) {
     /** The pattern within a layer. */
     public enum Fill {
-        /** For each island, crossed lines, within beads along the contours as deep as the mix follows those. */
+        /** For each island, crossed lines, within beads along the contours as deep as the mix follows those. Where such beads are much of the fill, every other layer has lines instead. */
         AUTO,
         CONCENTRIC,
         /** At 45 and 135 degrees in turn. */

@@ -9,13 +9,22 @@ import org.ombre.toolpaths.MixBands;
  * Cuts one bead into pieces where the mix leaves its band.
  *
  * <p>The field is sampled at least every {@link #STRIDE} widths, and down to half a width where it bends. Cuts lie just
- * on the borders of bands, so that neighbouring beads are cut alike and can be joined. Only a step in the design makes a
- * piece shorter than {@link #SHORTEST}. Pieces over which the mix hardly changes are put together again, so that a bead
+ * on the borders of bands, so that neighbouring beads are cut alike and can be joined. Where the gradient is steep, a
+ * piece spans several bands instead: only a step in the design, or the end of a straight bead, makes one shorter than
+ * {@link #SHORTEST}.
+ * Pieces over which the mix hardly changes are put together again, so that a bead
  * along a border is not shredded.
  */
 final class BeadCutter {
     /** In widths: the least that is worth starting and stopping the flow for. */
     static final double SHORTEST = 2.3;
+
+    /** In widths: the least that can be joined to its neighbours with square turns, and with turns at 45 degrees. */
+    private static final double SQUARE_TURN = 1.55;
+
+    private static final double SLANTING_TURN = 3.3;
+    /** A piece is not lengthened beyond this change of mix, since a machine that mixes must keep within about half of it. */
+    private static final double WIDEST_RANGE = 0.35;
 
     private static final double STRIDE = 6;
 
@@ -29,6 +38,12 @@ final class BeadCutter {
     private final LayerBands bands;
     private final LayerBands borders;
     private final double width;
+    private final boolean isStraight;
+    /** Bands are merged only for lines that climb them squarely. */
+    private final boolean isSquare;
+
+    private final double[] joints;
+
     private final Stroke stroke;
     private final List<Stretch> stretches = new ArrayList<>();
 
@@ -72,6 +87,10 @@ final class BeadCutter {
             last = mix;
         }
 
+        double range() {
+            return MixBands.difference(low, high);
+        }
+
         /** Goes on along the next stretch, if the mix then stays within a range. */
         boolean absorbs(Stretch next, double range) {
             if (Math.max(MixBands.difference(high, next.low), MixBands.difference(low, next.high)) > range) {
@@ -86,28 +105,34 @@ final class BeadCutter {
         }
     }
 
-    private BeadCutter(PlaneField field, LayerBands bands, int merging, double width, Stroke stroke) {
+    private BeadCutter(PlaneField field, LayerBands bands, int merging, double width, Bead bead, double[] joints) {
         this.field = field;
         this.bands = bands;
         borders = bands.widened(merging);
         this.width = width;
-        this.stroke = stroke;
+        stroke = bead.stroke();
+        isStraight = bead.isStraight();
+        isSquare = merging > 1;
+        this.joints = joints;
         remaining = stroke.length();
     }
 
-    /** @param merging the number of bands that one piece is cut to span */
-    static List<Piece> cut(Bead bead, PlaneField field, LayerBands bands, double width, int merging) {
+    /**
+     * @param merging the number of bands that one piece is cut to span
+     * @param joints the rising distances along a straight bead at which its neighbour was cut
+     */
+    static List<Piece> cut(Bead bead, PlaneField field, LayerBands bands, double width, int merging, double[] joints) {
         if (field.field() instanceof UniformField) {
             double[] mix = field.at(0, 0);
-            return List.of(new Piece(bead, mix, bands.key(mix, mix, 0)));
+            return List.of(new Piece(bead, mix, bands.key(mix, mix, 0), 0));
         }
-        BeadCutter cutter = new BeadCutter(field, bands, merging, width, bead.stroke());
+        BeadCutter cutter = new BeadCutter(field, bands, merging, width, bead, joints);
         cutter.trace();
         List<Piece> pieces = new ArrayList<>();
         for (Stretch stretch : cutter.merged(RANGE * cutter.borders.step())) {
             double[] mix = stretch.mean.mix();
             // A piece over two bands has its mean on their border. It leans towards its end, as its neighbours do.
-            pieces.add(new Piece(bead.along(stretch.stroke), mix, bands.key(mix, stretch.last, 0.1)));
+            pieces.add(new Piece(bead.along(stretch.stroke), mix, bands.key(mix, stretch.last, 0.1), stretch.range()));
         }
         return pieces;
     }
@@ -186,8 +211,9 @@ final class BeadCutter {
         for (Sample from = first; ; ) {
             double span = (to.place() - from.place()) * stroke.span(point);
             double exit = hasLeft ? 0 : exit(from.mix(), to.mix());
-            double share = Math.max(exit, (SHORTEST * width - current().stroke.length()) / span);
-            if (!(share < 1) || remaining - share * span < SHORTEST * width) {
+            double shortest = shortest(MixBands.difference(from.mix(), to.mix()) / span);
+            double share = Math.max(exit, (shortest - current().stroke.length()) / span);
+            if (!(share < 1) || remaining - share * span < Math.min(shortest, SHORTEST * width) - 1e-9) {
                 hasLeft = exit < 1;
                 extend(from, to, point);
                 return;
@@ -197,6 +223,38 @@ final class BeadCutter {
             start(cut, to.mix());
             from = cut;
         }
+    }
+
+    /**
+     * The least length of the piece that is being traced. That of a straight bead is enough for a zigzag at a slant, unless
+     * the mix would change too much along it. The end of such a bead is then halved if it is too short for two pieces.
+     *
+     * @param slope the change of mix in a mm
+     */
+    private double shortest(double slope) {
+        if (!isStraight) {
+            return SHORTEST * width;
+        }
+        double laid = current().stroke.length();
+        double allowed = laid + (WIDEST_RANGE - current().range()) / Math.max(slope, 1e-12);
+        double shortest = isSquare
+                ? squareStroke(stroke.length() - remaining - laid, slope)
+                : Math.max(SHORTEST * width, Math.min(allowed, SLANTING_TURN * width));
+        double half = (laid + remaining) / 2;
+        boolean isTooShortForTwo = 2 * half < shortest + SHORTEST * width;
+        return isTooShortForTwo && half > SQUARE_TURN * width && allowed < 1.5 * half ? half : shortest;
+    }
+
+    /** Where bands are too narrow to set the cuts, lines that start on a slanting wall keep in step by their neighbours'. */
+    private double squareStroke(double start, double slope) {
+        if (slope * SHORTEST * width > borders.step()) {
+            for (double joint : joints) {
+                if (joint - start > SQUARE_TURN * width) {
+                    return joint - start <= (SQUARE_TURN + SHORTEST) * width ? joint - start : SHORTEST * width;
+                }
+            }
+        }
+        return SHORTEST * width;
     }
 
     /** The share of the way from one mix to another at which the band is left; 1 if it is not. */

@@ -20,7 +20,7 @@ record FillPattern(int lanes, double angle, int merging) {
     /** Up to this many beads thick on average, an island is a wall, which only beads along it fill well. */
     private static final double WALL = 6;
 
-    /** In widths: the narrowest band that is crossed at a slant, and the narrowest strip that is crossed at all. */
+    /** In widths: the narrowest band that is crossed at a slant, and the narrowest that is crossed alone. */
     private static final double WIDE_BAND = 8;
 
     private static final double NARROW_STRIP = 3.5;
@@ -31,23 +31,33 @@ record FillPattern(int lanes, double angle, int merging) {
     /** In cuts over all probes. A smaller gain from following the contours is the luck of where the probes fell. */
     private static final double LEAST_GAIN = 0.5;
 
-    /** The slope of the fraction that changes fastest, and the same along the nearest contour, in bands a width. */
-    private record Probe(double depth, double x, double y, double alongContour) {
+    /** Loops that would take more than this share of the fill are laid in even layers only. */
+    private static final double MOST_UNCROSSED = 0.25;
+
+    /**
+     * The slope of the fraction that changes fastest, and the same along the nearest contour, in bands a width.
+     *
+     * @param outward the direction to that contour
+     */
+    private record Probe(double depth, double outward, double x, double y, double alongContour) {
         double along(double angle) {
             return Math.abs(x * Math.cos(angle) + y * Math.sin(angle));
         }
     }
 
-    /** The directions of the even and the odd layers, and the bands that the odd ones merge. */
-    private record Crossing(double even, double odd, int merging) {
-        static final Crossing DIAGONAL = new Crossing(Math.PI / 4, 3 * Math.PI / 4, 1);
+    /** The direction of the even layers, to which the odd ones are square, and the bands that the odd ones merge. */
+    private record Crossing(double even, int merging) {
+        static final Crossing DIAGONAL = new Crossing(Math.PI / 4, 1);
+        static final Crossing AXES = new Crossing(0, 1);
 
         FillPattern within(int lanes, int layer) {
-            return layer % 2 == 0 ? new FillPattern(lanes, even, 1) : new FillPattern(lanes, odd, merging);
+            return layer % 2 == 0
+                    ? new FillPattern(lanes, even, 1)
+                    : new FillPattern(lanes, even + Math.PI / 2, merging);
         }
 
         double cuts(Probe probe) {
-            return (cutsAt(probe.along(even)) + cutsAt(probe.along(odd))) / 2;
+            return (cutsAt(probe.along(even)) + cutsAt(probe.along(even + Math.PI / 2))) / 2;
         }
     }
 
@@ -95,7 +105,7 @@ record FillPattern(int lanes, double angle, int merging) {
             probes.sort(Comparator.comparingDouble(Probe::depth));
         }
 
-        /** @param followsLevels whether straight beads may turn towards the level lines, which only a mixer needs */
+        /** @param followsLevels whether straight beads may turn towards the level lines and cross wide skins, for a mixer */
         FillPattern best(int perimeters, int layer, boolean followsLevels) {
             List<Probe> fill = deeperThan(perimeters);
             Crossing overAll = crossing(fill);
@@ -110,9 +120,15 @@ record FillPattern(int lanes, double angle, int merging) {
                 }
             }
             List<Probe> core = deeperThan(lanes);
-            return core.size() < 0.15 * fill.size()
-                    ? CONCENTRIC
-                    : (followsLevels ? crossing(core) : Crossing.DIAGONAL).within(lanes, layer);
+            boolean crossesLoops = followsLevels && core.size() < (1 - MOST_UNCROSSED) * fill.size();
+            Crossing overLoops = overAll == Crossing.DIAGONAL ? askew(fill) : overAll;
+            if (crossesLoops && layer % 2 == 1) {
+                return overLoops.within(perimeters, layer);
+            }
+            if (core.size() < 0.15 * fill.size()) {
+                return CONCENTRIC;
+            }
+            return (crossesLoops ? overLoops : followsLevels ? crossing(core) : Crossing.DIAGONAL).within(lanes, layer);
         }
 
         private List<Probe> deeperThan(int lanes) {
@@ -140,7 +156,8 @@ record FillPattern(int lanes, double angle, int merging) {
             double scale = Math.min(2 / bands.step(), 4 / Polylines.length(dx, dy));
             if (depth > 0) {
                 double along = Math.abs(dx * (near[1] - y) - dy * (near[0] - x)) / depth;
-                probes.add(new Probe(depth, scale * dx, scale * dy, scale * along));
+                probes.add(
+                        new Probe(depth, Math.atan2(near[1] - y, near[0] - x), scale * dx, scale * dy, scale * along));
             }
         }
 
@@ -157,14 +174,18 @@ record FillPattern(int lanes, double angle, int merging) {
             if (band >= WIDE_BAND || mean(probes, level) * band > 0.5) {
                 return Crossing.DIAGONAL;
             }
-            // A steep spot raises the mean, but must not leave all the rest uncrossed.
-            long steep = probes.stream()
-                    .filter(probe -> probe.along(steepest) * NARROW_STRIP > 2)
-                    .count();
             // Narrow strips are crossed squarely, since slanting turns would leave them porous.
-            return 2 * band < NARROW_STRIP && 2 * steep > probes.size()
-                    ? new Crossing(level, level, 1)
-                    : new Crossing(level, steepest, band < NARROW_STRIP ? 2 : 1);
+            return new Crossing(level, band < NARROW_STRIP ? 2 : 1);
+        }
+
+        /** Diagonal lines, unless the contours mostly run diagonally too. */
+        private static Crossing askew(List<Probe> probes) {
+            return probes.stream()
+                                    .mapToDouble(probe -> Math.cos(4 * probe.outward()))
+                                    .sum()
+                            >= -0.2 * probes.size()
+                    ? Crossing.DIAGONAL
+                    : Crossing.AXES;
         }
 
         private static double mean(List<Probe> probes, double angle) {

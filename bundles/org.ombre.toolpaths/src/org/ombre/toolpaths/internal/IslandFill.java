@@ -33,6 +33,9 @@ final class IslandFill {
     /** How much wider a band's beads may get, to make up for crumbs that are left out. */
     private static final double MOST_WIDENING = 0.1;
 
+    /** In widths. Just under the shortest piece that is cut on purpose, so that rounding leaves none of those out. */
+    private static final double CRUMB = 0.95 * BeadCutter.SHORTEST;
+
     private final BeadPlanner planner;
     private final double width;
     private final int layer;
@@ -76,10 +79,13 @@ final class IslandFill {
         double wallShare = planner.perimeters() * width * area.getLength() / area.getArea();
         List<List<Piece>> runs = new ArrayList<>();
         Map<List<Integer>, List<Piece>> bands = new LinkedHashMap<>();
+        Strips strips = new Strips(width);
         for (Bead bead : beads(pattern)) {
             boolean sparesSeams = nozzle.mixes() && bead.isWall(planner.perimeters()) && wallShare <= SMALL_SHARE;
             int merging = sparesSeams ? 2 : bead.isStraight() ? pattern.merging() : 1;
-            List<Piece> cut = BeadCutter.cut(bead, field, LayerBands.of(planner.bands(), layer), width, merging);
+            double[] joints = bead.isStraight() ? strips.enter(bead) : new double[0];
+            List<Piece> cut =
+                    BeadCutter.cut(bead, field, LayerBands.of(planner.bands(), layer), width, merging, joints);
             List<Piece> pieces = nozzle.dither().apply(cut);
             if (sparesSeams
                     && pieces.size() > 1
@@ -90,8 +96,9 @@ final class IslandFill {
             } else {
                 for (Piece piece : pieces) {
                     if (isSolid(piece)) {
-                        bands.computeIfAbsent(piece.band(), key -> new ArrayList<>())
-                                .add(piece);
+                        Piece banded = bead.isStraight() ? strips.banded(piece) : piece;
+                        bands.computeIfAbsent(banded.band(), key -> new ArrayList<>())
+                                .add(banded);
                     }
                 }
             }
@@ -142,7 +149,7 @@ final class IslandFill {
                 band.stream().map(Piece::bead).toList(), LONGEST_LINK * width, (from, to) -> links(from, to, pattern));
         double[] mix = mean.mix();
         return withoutCrumbs(beads).stream()
-                .map(bead -> new Piece(bead, mix, band.get(0).band()))
+                .map(bead -> new Piece(bead, mix, band.get(0).band(), 0))
                 .toList();
     }
 
@@ -159,7 +166,9 @@ final class IslandFill {
         if (Math.abs(a.lane() - b.lane()) != 1 || from.isLast() != to.isLast()) {
             return false;
         }
-        boolean areLong = Math.min(a.stroke().length(), b.stroke().length()) > 2.2 * gap;
+        // A square turn takes less from the ends than a slanting one.
+        boolean areLong =
+                Math.min(a.stroke().length(), b.stroke().length()) > Math.min(2.2 * gap, 3 * gap - 1.5 * width);
         if (areLong && gap <= NEIGHBOURS * width) {
             return true;
         }
@@ -190,7 +199,7 @@ final class IslandFill {
         double crumbs = 0;
         double rest = 0;
         for (Bead bead : beads) {
-            if (!bead.isWall(1) && bead.stroke().length() < BeadCutter.SHORTEST * width) {
+            if (!bead.isWall(1) && bead.stroke().length() < CRUMB * width) {
                 crumbs += bead.stroke().area();
             } else {
                 kept.add(bead);

@@ -48,7 +48,7 @@ final class ToolDither {
         List<Piece> pure = new ArrayList<>();
         for (Piece piece : pieces) {
             double[] mix = pick(piece.mix(), threshold(piece.bead()));
-            Piece next = new Piece(piece.bead(), mix, planner.bands().key(mix));
+            Piece next = new Piece(piece.bead(), mix, planner.bands().key(mix), 0);
             if (pure.isEmpty() || !absorbs(pure.get(pure.size() - 1), next)) {
                 pure.add(next);
             }

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LineSegment;
 import org.ombre.core.Work;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.GradedDesign;
@@ -107,6 +110,31 @@ class PrintOrderTest {
             double turn = direction(plan.paths(layer)) - direction(plan.paths(layer + 1));
             assertEquals(1, Math.abs(Math.sin(turn)), 0.05);
             assertEquals(second, amount(plan.paths(layer), 1), 0.01 * second);
+        }
+    }
+
+    /** Each is steep over all of the square, or has a skin that is most of it. The amounts are the integrals. */
+    @ParameterizedTest
+    @CsvSource({
+        "--formula B=0.5+0.5*sin(y*pi/10), 200",
+        "--formula B=0.5+0.5*sin(x*pi/5), 200",
+        "--formula B=0.5+0.5*sin(y*pi*0.3), 200",
+        "--formula B=0.5+0.5*sin((x+2*y)*pi/10), 200",
+        "'--formula B=clamp((10-max(abs(x-10),abs(y-10)))/3,0,1)', 292",
+        "'--formula B=(10-max(abs(x-10),abs(y-10)))/10', 133.33"
+    })
+    void steepGradientsAreCrossedByZigzags(String grading, double second) {
+        PathPlan plan = planner(SQUARE, Fill.AUTO, grading).mixed();
+
+        for (int layer = 0; layer < 4; layer++) {
+            List<Toolpath> paths = plan.paths(layer);
+            // Strokes of 2.3 widths give one to their links, which run along the layer below.
+            double crossed = crossedShare(paths, plan.paths(layer + 1));
+            assertTrue(crossed > 0.5, crossed + " of layer " + layer);
+            // Strokes that were left unjoined would be 1 to 1.5 mm long.
+            double mean = length(fill(paths)) / beads(fill(paths)).size();
+            assertTrue(mean > 4, "beads of " + mean + " mm in layer " + layer);
+            assertEquals(second, amount(paths, 1), 0.01 * second);
         }
     }
 
@@ -236,6 +264,25 @@ class PrintOrderTest {
             }
         }
         return Math.atan2(sine, cosine) / 2;
+    }
+
+    /** The share of the square's fill in which the nearest moves of two layers differ by 30 degrees or more. */
+    private static double crossedShare(List<Toolpath> lower, List<Toolpath> upper) {
+        Random random = new Random(1);
+        return IntStream.range(0, 400)
+                .mapToObj(point -> new Coordinate(1 + 18 * random.nextDouble(), 1 + 18 * random.nextDouble()))
+                .mapToInt(point -> Math.abs(Math.sin(angleAt(lower, point) - angleAt(upper, point))) >= 0.5 ? 1 : 0)
+                .average()
+                .orElseThrow();
+    }
+
+    private static double angleAt(List<Toolpath> paths, Coordinate point) {
+        return paths.stream()
+                .flatMap(path -> IntStream.range(1, path.pointCount())
+                        .mapToObj(at -> new LineSegment(path.x(at - 1), path.y(at - 1), path.x(at), path.y(at))))
+                .min(Comparator.comparingDouble(move -> move.distance(point)))
+                .orElseThrow()
+                .angle();
     }
 
     private static double amount(List<Toolpath> paths, int material) {
