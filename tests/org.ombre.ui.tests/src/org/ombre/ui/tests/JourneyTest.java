@@ -15,11 +15,13 @@ import static org.ombre.ui.tests.Workbench.settle;
 import static org.ombre.ui.tests.Workbench.shell;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
@@ -96,6 +98,34 @@ class JourneyTest {
         assertEquals(volume * 7.8 / 1000, Double.parseDouble(steel.getText(2)), 0.7);
         press(summary, "Close");
         assertEquals(48, JobReport.read(folder.resolve("job")).layerCount());
+    }
+
+    @Test
+    void primitivesStartADesignAndJoinItAndAReplacedDesignIsKept() throws IOException {
+        Path file = Files.copy(Examples.design("tube"), folder.resolve("old.fgm"));
+        inDialog(() -> execute("org.ombre.ui.new"), wizard -> {
+            enter(wizard, "Part file", "box:20x10x8");
+            enter(wizard, "Save as", file.toString());
+            assertTrue(((WizardDialog) wizard.getData())
+                    .getCurrentPage()
+                    .getMessage()
+                    .contains("kept as old.fgm.bak"));
+            press(wizard, "Finish");
+        });
+        assertEquals(-1, Files.mismatch(Examples.design("tube"), folder.resolve("old.fgm.bak")));
+        inDialog(() -> execute("org.ombre.ui.addPrimitiveHelper"), dialog -> {
+            enter(dialog, "Shape", "Cylinder");
+            enter(dialog, "Diameter", "6");
+            press(dialog, "OK");
+        });
+        List<Part> parts = session().design().getParts();
+        assertEquals(
+                List.of("box:20x10x8", "cylinder:6x30"),
+                parts.stream().map(Part::getFile).toList());
+        assertTrue(parts.get(1).isHelper());
+        assertEquals(parts.subList(1, 2), session().selection());
+        session().undo();
+        assertEquals(1, parts.size());
     }
 
     @Test

@@ -69,6 +69,7 @@ public final class PrimitiveDialog extends Dialog {
                 if (!form.body().isDisposed()) {
                     fill();
                     fit();
+                    form.body().setFocus();
                 }
             });
         });
