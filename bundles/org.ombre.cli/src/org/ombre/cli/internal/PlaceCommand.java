@@ -49,6 +49,9 @@ public final class PlaceCommand extends OmbreCommand {
     @Nullable
     Integer copy;
 
+    @Option(names = "--separate", description = "Takes every part by itself, whatever it touches.")
+    boolean separates;
+
     @Option(names = "--reset", description = "First drops all poses, which leaves one copy where it was modelled.")
     boolean resets;
 
@@ -131,6 +134,9 @@ public final class PlaceCommand extends OmbreCommand {
     private Placing placing(Design design, Lazy<JobSetup> setup) {
         Placing placing = new Placing(design, setup).only(chosen(design), !parts.isEmpty());
         given("--gap", gap, text -> placing.gap(Numbers.parse(text)));
+        if (separates) {
+            placing.separately();
+        }
         if (resets) {
             placing.reset();
         }
@@ -190,7 +196,7 @@ public final class PlaceCommand extends OmbreCommand {
     }
 
     private static void print(EditedFile.Saved saved, Console console) {
-        saved.backup().ifPresent(backup -> console.print("Kept the design that was there as " + backup));
+        saved.backup().ifPresent(backup -> console.print(Phrases.kept(backup)));
         console.print("Wrote " + saved.file()
                 + saved.graded().map(design -> ": " + TrayFacts.summary(design)).orElse(""));
         saved.graded().ifPresent(design -> {

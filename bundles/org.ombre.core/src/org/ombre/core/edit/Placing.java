@@ -36,7 +36,7 @@ public final class Placing {
     private final Lazy<Spacing> spacing;
     private final List<Consumer<Tray>> steps = new ArrayList<>();
     private List<EObject> chosen = List.of();
-    private boolean isAlone;
+    private Tray.Bond bond = Tray.Bond.TOUCHING;
     private boolean resets;
     private double gap = DEFAULT_GAP;
     private String label = "Place";
@@ -62,7 +62,13 @@ public final class Placing {
             }
         }
         chosen = List.copyOf(elements);
-        isAlone = alone;
+        bond = alone ? Tray.Bond.CHOSEN_ALONE : Tray.Bond.TOUCHING;
+        return this;
+    }
+
+    /** Takes every part by itself, whatever it touches. Call it after {@link #only}. */
+    public Placing separately() {
+        bond = Tray.Bond.NONE;
         return this;
     }
 
@@ -144,16 +150,16 @@ public final class Placing {
         }
         List<? extends EObject> placed = chosen;
         if (resets) {
-            List<Part> parts = chosen.isEmpty() || isAlone
+            List<Part> parts = chosen.isEmpty() || bond != Tray.Bond.TOUCHING
                     ? chosen.stream().map(Elements::partOf).toList()
-                    : new Tray(design, chosen, false, work).chosenParts();
+                    : new Tray(design, chosen, bond, work).chosenParts();
             (parts.isEmpty() ? design.getParts() : parts)
                     .forEach(part -> part.getPoses().clear());
             placed = parts;
         }
         // A reset alone reads no shape, and so works on a design whose files are missing.
         if (!steps.isEmpty()) {
-            Tray tray = new Tray(design, placed, isAlone, work);
+            Tray tray = new Tray(design, placed, bond, work);
             steps.forEach(step -> step.accept(tray));
             tray.finish(spacing);
         }

@@ -138,6 +138,22 @@ class PlaceTest {
                         .toList());
     }
 
+    @Test
+    void partsThatWereDrawnOnEachOtherAreToldOfAndCanBeSeparated() {
+        Path file = design(PAD, Meshes.cube(20), Meshes.cube(30));
+        assertTrue(place(file, "--arrange").err().contains("'p1' and 'p2' and 'p3' touch or overlap"));
+        assertEquals("", place(file, "--arrange --separate").err());
+        assertApart(tray(file), 5);
+    }
+
+    @Test
+    void aTurnThatLeavesTheOthersInTheAirIsWarnedOf() {
+        Path file = design(PAD);
+        place(file, "--copies 2");
+        assertEquals("", place(file, "--copy 2 --turn 90,0,0 --drop").err());
+        assertTrue(place(file, "--copy 1 --turn 90,0,0").err().contains("in the air"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"17,-52,111", "90,0,0", "0,180,0", "0,0.2,0"})
     void aBracketIsLaidOnItsLongLegAndSquared(String turn) {

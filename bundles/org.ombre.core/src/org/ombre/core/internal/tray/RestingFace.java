@@ -170,7 +170,7 @@ final class RestingFace {
         return across(triangle).length() > tolerance * tolerance;
     }
 
-    /** The least turn about z, in degrees, that then gives the smallest footprint. */
+    /** The least turn about z, in degrees, that then gives it the smallest footprint. */
     private double squaring(Matrix4x3d turn) {
         Coordinate[] shadow = hull.triangles().stream()
                 .flatMap(triangle -> List.of(triangle.corner(0), triangle.corner(1), triangle.corner(2)).stream())
@@ -180,9 +180,6 @@ final class RestingFace {
                 .toArray(Coordinate[]::new);
         Geometry outline = new GeometryFactory().createMultiPointFromCoords(shadow);
         Geometry rectangle = MinimumAreaRectangle.getMinimumRectangle(outline);
-        if (rectangle.getArea() > EQUAL * outline.getEnvelopeInternal().getArea()) {
-            return 0;
-        }
         Coordinate[] corners = rectangle.getCoordinates();
         return -Math.IEEEremainder(
                 Math.toDegrees(Math.atan2(corners[1].y - corners[0].y, corners[1].x - corners[0].x)), 90);

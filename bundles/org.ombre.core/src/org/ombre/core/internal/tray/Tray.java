@@ -3,8 +3,10 @@ package org.ombre.core.internal.tray;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,14 +35,23 @@ public final class Tray {
     private final Work work;
     private final List<Assembly> all = new ArrayList<>();
     private final List<Assembly> chosen = new ArrayList<>();
+    private final Set<List<Part>> told = new HashSet<>();
+    private final boolean wasLevel;
     private boolean hasTurned;
+    private boolean mayHang;
     private boolean mayCollide;
 
-    /**
-     * @param elements parts, for all their copies, and poses; none for everything
-     * @param isAlone whether they leave behind the other parts that they touch
-     */
-    public Tray(Design design, Collection<? extends EObject> elements, boolean isAlone, Work work) {
+    /** What moves together. */
+    public enum Bond {
+        /** All that touches. */
+        TOUCHING,
+        /** The chosen copies leave behind the others that they touch. */
+        CHOSEN_ALONE,
+        NONE
+    }
+
+    /** @param elements parts, for all their copies, and poses; none for everything */
+    public Tray(Design design, Collection<? extends EObject> elements, Bond bond, Work work) {
         this.design = design;
         this.work = work;
         List<Copy> copies = design.getParts().stream()
@@ -52,12 +63,16 @@ public final class Tray {
                 .filter(copy -> named.isEmpty() || named.contains(copy.part()) || named.contains(copy.pose()))
                 .collect(Collectors.toSet());
         copies.stream()
-                .collect(Collectors.partitioningBy(copy -> isAlone && picked.contains(copy)))
+                .collect(Collectors.groupingBy(
+                        copy -> bond == Bond.NONE ? copy : bond == Bond.CHOSEN_ALONE && picked.contains(copy),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
                 .values()
                 .forEach(share -> all.addAll(Assemblies.of(share, work)));
         all.stream()
                 .filter(assembly -> assembly.copies().stream().anyMatch(picked::contains))
                 .forEach(chosen::add);
+        wasLevel = isLevel();
     }
 
     /** With those that move with them. */
@@ -71,6 +86,7 @@ public final class Tray {
     /** Each about the centre of its own bounds. */
     public void turn(Matrix4x3dc turn) {
         chosen.forEach(assembly -> assembly.turn(turn));
+        mayHang = true;
         hasTurned = true;
         mayCollide = true;
     }
@@ -97,6 +113,7 @@ public final class Tray {
     /** Drops the last copies of each chosen part, or adds some beside the first chosen one. */
     public void setCopies(int count, Spacing spacing) {
         spreadOut(() -> spacing);
+        tellOfStrangers(chosen);
         List<Part> parts = chosenParts();
         Set<Assembly> surplus = new HashSet<>();
         for (int index = all.size() - 1; index >= 0; index--) {
@@ -115,6 +132,7 @@ public final class Tray {
 
     /** Everything, chosen or not. Without a bed, from the origin on. */
     public void arrange(Spacing spacing) {
+        tellOfStrangers(all);
         Layout layout = new Layout(all, spacing, work);
         spacing.bed().ifPresentOrElse(layout::onBed, () -> {
             work.warn(spacing.machine() + " states no bed, so the parts are arranged from the origin, without a limit;"
@@ -126,13 +144,17 @@ public final class Tray {
         mayCollide = false;
     }
 
-    /** Warns of a collision, and drops each lone pose that changes nothing. */
+    /** Warns of a collision or of parts that a turn has left in the air, and drops each lone pose that changes nothing. */
     public void finish(Supplier<Spacing> spacing) {
         spreadOut(spacing);
         if (mayCollide) {
             collision(all)
                     .ifPresent(names -> work.warn(names + " touch or overlap on the tray, and would be printed as one"
-                            + " piece; to part them, move one of them alone, or arrange it"));
+                            + " piece; to part them, move one of them alone (--part), or arrange it"));
+        }
+        if (mayHang && wasLevel && !isLevel()) {
+            work.warn("after the turn the parts no longer rest at one height, so some would be printed in the air; drop"
+                    + " them to the bed (--drop), or arrange them");
         }
         for (Part part : design.getParts()) {
             if (part.getPoses().size() == 1
@@ -140,6 +162,25 @@ public final class Tray {
                 part.getPoses().clear();
             }
         }
+    }
+
+    private boolean isLevel() {
+        DoubleSummaryStatistics bottoms =
+                all.stream().mapToDouble(each -> each.bounds().minZ()).summaryStatistics();
+        return bottoms.getMax() - bottoms.getMin() < 1e-3;
+    }
+
+    /** Parts of different files often overlap only because each was drawn at the origin. */
+    private void tellOfStrangers(List<Assembly> assemblies) {
+        assemblies.stream()
+                .map(Assembly::parts)
+                .filter(parts -> parts.stream().map(Part::getFile).distinct().count() > 1
+                        || parts.size() > 1 && parts.get(0).getBody().isEmpty())
+                .filter(told::add)
+                .forEach(parts -> work.warn(
+                        parts.stream().map(part -> "'" + part.getName() + "'").collect(Collectors.joining(" and "))
+                                + " touch or overlap, so they stay together as one piece; to part them, arrange them separately"
+                                + " (--arrange --separate)"));
     }
 
     private Stream<Copy> copiesOf(Part part) {

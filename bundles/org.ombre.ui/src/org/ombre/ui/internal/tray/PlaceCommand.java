@@ -48,11 +48,6 @@ enum PlaceCommand {
         return title + (asks ? "…" : "");
     }
 
-    /** @throws InputException if the answers are out of range */
-    void addTo(Placing placing, PlaceDialog.Answers answers) {
-        step.accept(placing, answers);
-    }
-
     void run(DesignSession session, Shell shell) {
         List<EObject> chosen = session.selection().stream()
                 .flatMap(element -> Stream.iterate(element, Objects::nonNull, EObject::eContainer)
@@ -81,7 +76,8 @@ enum PlaceCommand {
         Tasks.start(
                 title,
                 work -> {
-                    addTo(placing.only(copies, answers.isAlone), answers);
+                    placing.only(copies, answers.isAlone);
+                    step.accept(answers.isSeparate ? placing.separately() : placing, answers);
                     Edit edit = placing.edit();
                     edit.apply(work.reportingTo(warnings::add));
                     return edit.label();

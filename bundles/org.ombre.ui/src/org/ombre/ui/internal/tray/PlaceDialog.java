@@ -36,6 +36,7 @@ final class PlaceDialog extends Dialog {
         int copies = 1;
         double gap = Placing.DEFAULT_GAP;
         boolean isAlone;
+        boolean isSeparate;
     }
 
     /** @param chosen parts and poses; none for everything */
@@ -71,13 +72,11 @@ final class PlaceDialog extends Dialog {
                 addGap();
             }
         }
-        if (!chosen.isEmpty()
-                && session.design().getParts().stream()
-                                .filter(part -> !part.isHelper())
-                                .count()
-                        > 1) {
-            form.flag("Alone", () -> answers.isAlone, alone -> answers.isAlone = alone)
-                    .help("Takes " + names() + " away from the parts that it touches, which otherwise move with it.");
+        if (session.design().getParts().stream()
+                        .filter(part -> !part.isHelper())
+                        .count()
+                > 1) {
+            addBond();
         }
         form.body().addListener(SWT.Modify, event -> getShell().pack());
         return area;
@@ -100,6 +99,16 @@ final class PlaceDialog extends Dialog {
                     unit,
                     () -> answers.vector.get(along),
                     value -> answers.vector.setComponent(along, value));
+        }
+    }
+
+    private void addBond() {
+        if (chosen.isEmpty() || command == PlaceCommand.ARRANGE) {
+            form.flag("Separate", () -> answers.isSeparate, separate -> answers.isSeparate = separate)
+                    .help("Takes every part by itself. Otherwise parts that touch stay together.");
+        } else {
+            form.flag("Alone", () -> answers.isAlone, alone -> answers.isAlone = alone)
+                    .help("Takes " + names() + " away from the parts that it touches, which otherwise move with it.");
         }
     }
 
