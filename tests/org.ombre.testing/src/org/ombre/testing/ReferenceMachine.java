@@ -143,7 +143,7 @@ public final class ReferenceMachine {
         switch (command) {
             case "M82", "M83" -> isRelativeE = command.equals("M83");
             case "M104", "M109" -> {
-                if (named < 2) {
+                if (named >= 0 && named < 2) {
                     heat[named] = word('S', heat[named]);
                 }
                 tool = command.equals("M109") ? Math.max(0, tool) : tool;

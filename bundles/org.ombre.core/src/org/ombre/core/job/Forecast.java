@@ -53,7 +53,7 @@ final class Forecast {
     /** From the whole job. */
     static List<Finding> certain(Verification whole) {
         Forecast forecast = new Forecast(List.of(whole));
-        whole.findings().forEach(finding -> forecast.add("the job will fail verification", finding));
+        whole.findings().forEach(finding -> forecast.add("will", "a trial build", finding));
         return List.copyOf(forecast.findings.values());
     }
 
@@ -116,8 +116,8 @@ final class Forecast {
     }
 
     private void addLocal(Verification range, TrialLayers layers) {
-        String opening = "the job will fail verification, by a trial of layers "
-                + range.job().written().first() + " to " + range.job().written().last();
+        String trial = "a trial of layers " + range.job().written().first() + " to "
+                + range.job().written().last();
         for (Finding finding : range.findings()) {
             double z = Objects.requireNonNullElse(finding.problem().place(), Box.EMPTY)
                     .minZ();
@@ -125,7 +125,7 @@ final class Forecast {
                     ? finding.value() * layers.weight(z, range.job().written()) > finding.limit()
                     : !SUMS.contains(finding.rule());
             if (counts) {
-                add(opening, finding);
+                add("will", trial, finding);
             }
         }
         Verification.Measure worst = range.maxError();
@@ -144,17 +144,19 @@ final class Forecast {
             Problem problem = Problem.error(wording + ", and the tolerance is "
                     + (rule.equals("composition") ? Numbers.rounded(limit, 3) : percent(limit)));
             add(
-                    "the job " + (value > limit / MARGIN ? "will likely" : "may")
-                            + " fail verification, by a trial of some layers",
+                    value > limit / MARGIN ? "will likely" : "may",
+                    "a trial of some layers",
                     new Finding(rule, place.isEmpty() ? problem : problem.at(place), value, limit));
         }
     }
 
-    private void add(String opening, Finding failure) {
+    /** The cause comes before the figures, since a list of problems shows only the start of each. */
+    private void add(String likelihood, String trial, Finding failure) {
         String advice = ADVICE.get(failure.rule());
         Problem warning = new Problem(
                 Problem.Severity.WARNING,
-                opening + ": " + failure.problem().message() + (advice == null ? "" : "; " + advice),
+                "the job " + likelihood + " fail verification: " + (advice == null ? "" : advice + "; ") + "in " + trial
+                        + ", " + failure.problem().message(),
                 null,
                 "",
                 failure.problem().place());

@@ -2,14 +2,8 @@ package org.ombre.toolpaths.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
-import org.eclipse.core.runtime.ContributorFactoryOSGi;
-import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.RegistryFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ombre.core.design.Resolution;
@@ -20,9 +14,9 @@ import org.ombre.core.verify.ReadBack;
 import org.ombre.core.verify.Tolerance;
 import org.ombre.testing.Cli;
 import org.ombre.testing.Meshes;
+import org.ombre.testing.ThirdParty;
 import org.ombre.toolpaths.gcode.GcodeLine;
 import org.ombre.toolpaths.gcode.ProgramReader;
-import org.osgi.framework.FrameworkUtil;
 
 /** A machine that was written against release 1.1 has codes and settings of its own, and still verifies. */
 public class ReleasedReaderTest {
@@ -73,16 +67,8 @@ public class ReleasedReaderTest {
     }
 
     @Test
-    void itsOwnCodesAreNoFindings() throws ReflectiveOperationException {
-        IExtensionRegistry registry = RegistryFactory.getRegistry();
-        Object token = registry.getClass().getMethod("getTemporaryUserToken").invoke(registry);
-        registry.addContribution(
-                new ByteArrayInputStream(DECLARATION.getBytes(StandardCharsets.UTF_8)),
-                ContributorFactoryOSGi.createContributor(FrameworkUtil.getBundle(getClass())),
-                false,
-                null,
-                null,
-                token);
+    void itsOwnCodesAreNoFindings() {
+        ThirdParty.contribute(getClass(), DECLARATION);
         try {
             Path design = Cli.newDesign(
                     folder,
@@ -104,8 +90,7 @@ public class ReleasedReaderTest {
                             .getAsDouble(),
                     1e-4);
         } finally {
-            Arrays.stream(registry.getExtensions("org.ombre.toolpaths.tests"))
-                    .forEach(extension -> registry.removeExtension(extension, token));
+            ThirdParty.withdraw(getClass());
         }
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -12,6 +13,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.DirectoryDialog;
@@ -19,6 +21,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.ombre.core.Problem;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.io.FilePaths;
@@ -38,16 +42,26 @@ public final class VerifyPage implements DesignPage {
     private static final String SCENE_PAGE = "org.ombre.ui.scene";
     private static final String SOURCE = "Verification";
 
+    /** Of findings, before they scroll. */
+    private static final int MOST_LINES = 5;
+
     private DesignSession session;
     private Form form;
     private Label verdict;
+    private Text findings;
     private Table figures;
     private ErrorMapPane map;
     private Button save;
     private String chosenFolder = "";
     private Checked shown;
 
-    private record Checked(GradedDesign design, Verification result) {}
+    private record Checked(GradedDesign design, Verification result) {
+        List<Problem> problems() {
+            return Stream.concat(result.findings().stream(), result.warnings().stream())
+                    .map(Finding::problem)
+                    .toList();
+        }
+    }
 
     @Override
     public void create(Composite parent, DesignSession owner) {
@@ -71,6 +85,12 @@ public final class VerifyPage implements DesignPage {
                 .hint(200, SWT.DEFAULT)
                 .indent(5, 0)
                 .applyTo(verdict);
+        findings = new Text(page, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL | SWT.BORDER);
+        GridDataFactory.fillDefaults()
+                .span(3, 1)
+                .grab(true, false)
+                .hint(200, SWT.DEFAULT)
+                .applyTo(findings);
         SashForm halves = new SashForm(page, SWT.VERTICAL);
         GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(halves);
         map = new ErrorMapPane(halves);
@@ -113,21 +133,14 @@ public final class VerifyPage implements DesignPage {
                 (design, work) -> new Checked(design, Verification.of(design, folder, Map.of(), work)),
                 checked -> {
                     if (!verdict.isDisposed()) {
-                        List<Finding> findings = Stream.concat(
-                                        checked.result.findings().stream(), checked.result.warnings().stream())
-                                .toList();
-                        session.setProblems(
-                                SOURCE, findings.stream().map(Finding::problem).toList());
+                        session.setProblems(SOURCE, checked.problems());
                         show(checked, VerificationTable.verdict(checked.result) + advice(checked.result));
                     }
                 });
     }
 
     private static String advice(Verification result) {
-        if (!result.passes()) {
-            return ". The Problems view leads to each place.";
-        }
-        return result.warnings().isEmpty() ? "." : ". See the warnings in the Problems view.";
+        return result.passes() ? "." : ". The Problems view leads to each place.";
     }
 
     private void saveReport() {
@@ -147,6 +160,7 @@ public final class VerifyPage implements DesignPage {
         verdict.setText(LegacyActionTools.escapeMnemonics(headline));
         save.setEnabled(checked != null);
         map.show(checked == null ? null : checked.result);
+        showFindings(checked == null ? List.of() : checked.problems());
         figures.removeAll();
         if (checked != null) {
             VerificationTable.rows(checked.result)
@@ -155,6 +169,18 @@ public final class VerifyPage implements DesignPage {
         }
         figures.getParent().setVisible(checked != null);
         verdict.requestLayout();
+    }
+
+    /** In full, since the Problems view cuts long lines off, and mixes them with the design's own. */
+    private void showFindings(List<Problem> problems) {
+        findings.setText(problems.stream()
+                .map(problem -> (problem.isError() ? "Error: " : "Warning: ") + problem.message())
+                .collect(Collectors.joining("\n")));
+        GridData layout = (GridData) findings.getLayoutData();
+        layout.heightHint = Math.min(MOST_LINES, 2 * problems.size()) * findings.getLineHeight();
+        layout.exclude = problems.isEmpty();
+        findings.setVisible(!problems.isEmpty());
+        findings.requestLayout();
     }
 
     /** Until the user picks one, where Build puts the current job. */
