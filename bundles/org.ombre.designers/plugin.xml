@@ -235,7 +235,7 @@
       <setting key="by" type="choice" holds="scalar" default="surface"
           help="What the stops measure: the name of one of the part's scalars, a coordinate, the depth d, or a kind of scalar with its settings."/>
     </designer>
-    <designer id="mask" name="Mask between two compositions" uses="profile,children"
+    <designer id="mask" name="Mask" uses="profile,children"
         class="org.ombre.designers.internal.MaskDesigner"
         description="The second composition within it holds where a scalar passes a level, and the first elsewhere.">
       <grading name="mask"/>

@@ -58,7 +58,7 @@ public final class Scalars {
     }
 
     /** Empty for an element that is in no part. */
-    public static Optional<Part> partOf(EObject element) {
+    static Optional<Part> partOf(EObject element) {
         return element instanceof Part part
                 ? Optional.of(part)
                 : Optional.ofNullable(element.eContainer()).flatMap(Scalars::partOf);

@@ -27,7 +27,7 @@ import org.ombre.model.ModelPackage;
 import org.ombre.model.Part;
 
 /**
- * A checksum of all that a part's composition depends on: its model, the parts that it refers to and the content of
+ * A checksum of all that a part's composition depends on: its model, the part's scalars, the parts that it refers to and the content of
  * their files. Names, colours, poses and the places of files do not count. Samples of the field are added, for what the model
  * cannot show, such as a designer that has changed.
  */
@@ -64,6 +64,7 @@ public final class Fingerprint {
         Fingerprint print = new Fingerprint(Elements.designOf(part.source()), hasFurtherFiles);
         print.addShape(part.source());
         print.add(composition);
+        part.source().getScalars().forEach(print::add);
         print.addSamples(part.original());
         return HexFormat.of().formatHex(print.digest.digest());
     }

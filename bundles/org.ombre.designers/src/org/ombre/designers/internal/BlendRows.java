@@ -48,7 +48,9 @@ final class BlendRows implements RowSampler {
         double step = stepError(field.scalar(), grid);
         lowerAlone = rows(field.lower(), grid, tolerance);
         lowerMixed = rows(field.lower(), grid, fieldError);
-        if (field.upper() instanceof ProfiledField own && own.scalar() == field.scalar()) {
+        if (field.upper() instanceof ProfiledField own
+                && own.scalar() == field.scalar()
+                && fadesBeyondItsStops(field, own)) {
             // A source that fades out beyond its last stop: one sampling serves for its mix and its weight. Its mix is
             // exact there, so the more of it shows, the more error is left for the weight.
             double[] last = new double[field.materialCount()];
@@ -98,6 +100,12 @@ final class BlendRows implements RowSampler {
             }
             first = end;
         }
+    }
+
+    /** Not so for a mask whose edge lies among the stops, although the two may share a named scalar. */
+    private static boolean fadesBeyondItsStops(BlendField field, ProfiledField upper) {
+        Interval ramp = field.ramp().extent();
+        return ramp.low() >= upper.profile().extent().high() && field.weight(ramp.high()) == 0;
     }
 
     /** Fields of other kinds cannot be asked for less than the usual tolerance. */

@@ -117,6 +117,18 @@ class MaskTest extends OnBench {
     }
 
     @Test
+    void aMaskMayShareItsScalarWithTheStops() {
+        GradedDesign design = bench.onBlock(
+                "--scalar r=radial --grade r --stop 0=1:0 --stop 16=0:1 --mask r>8 --mask-edge 12",
+                "--outside",
+                Bench.B);
+        assertFollows(design, EXACT, (x, y, z) -> {
+            double radius = Math.hypot(x - 20, y - 15);
+            return unit(1 - radius / 16) * unit((radius - 2) / 12);
+        });
+    }
+
+    @Test
     void bothSidesMayBeFormulas() {
         GradedDesign design = bench.onBlock(
                 "--formula A=0.5+0.4*sin(x/2)*cos(y/3) --mask z-x/4<5 --mask-edge 6",

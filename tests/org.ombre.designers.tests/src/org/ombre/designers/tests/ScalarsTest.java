@@ -1,6 +1,7 @@
 package org.ombre.designers.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ombre.designers.tests.Bench.RAMP;
 import static org.ombre.designers.tests.Bench.assertFollows;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ombre.core.Work;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.GradedDesign;
+import org.ombre.core.storage.Fingerprint;
 import org.ombre.testing.Cli;
 
 /** Named scalars: what they drive, how they refer to each other, and how they are edited. */
@@ -194,6 +196,15 @@ class ScalarsTest extends OnBench {
                 edit("--scalar", "b=x/4", "--remove-scalar", "a", "--mask", "y<15")
                         .exitCode());
         assertFollows(reopened(), EXACT, (x, y, z) -> y < 15 ? ramp(x / 4) : 0);
+    }
+
+    /** The change is too small for the fingerprint's samples to see. */
+    @Test
+    void aStoredFieldIsOutOfDateOnceAScalarChanges() {
+        String before = Fingerprint.of(
+                bench.onBlock(Bench.A + " --scalar s=x --mask s>0.01").parts().get(0));
+        assertEquals(0, edit("--scalar", "s=x*1.0001").exitCode());
+        assertNotEquals(before, Fingerprint.of(reopened().parts().get(0)));
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.ombre.ui.designers.internal;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
+import org.ombre.core.design.Elements;
 import org.ombre.core.design.FaceChoices;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Poses;
@@ -41,7 +42,7 @@ final class FacePicker {
     static void start(DesignSession session, Configurable owner) {
         FacePicker picker = new FacePicker(session, owner);
         picker.page.startPicking(
-                "Click faces of " + Owners.partOf(owner).getName() + " to choose them, and again to let them go.",
+                "Click faces of " + Elements.partOf(owner).getName() + " to choose them, and again to let them go.",
                 picker::toggle,
                 picker::end);
         session.listen(picker.page.canvas(), change -> {
@@ -55,7 +56,7 @@ final class FacePicker {
     private void toggle(Hit hit) {
         if (hit.triangle() == Hit.INSIDE
                 || session.original(hit.part().source())
-                        .filter(Owners.partOf(owner)::equals)
+                        .filter(Elements.partOf(owner)::equals)
                         .isEmpty()) {
             return;
         }
@@ -99,12 +100,12 @@ final class FacePicker {
         Configurable copy = Owners.detached(session, owner, Configurable.class);
         tinting.submit(
                 work -> {
-                    Shape shape = GradedDesign.shapeOf(Owners.partOf(copy), work);
+                    Shape shape = GradedDesign.shapeOf(Elements.partOf(copy), work);
                     BitSet triangles = FaceChoices.triangles(Scalars.facesOf(copy), shape);
                     Mesh faces = shape.solid().skin().filtered(triangles::get);
                     return triangles.isEmpty()
                             ? List.<Overlay>of()
-                            : Poses.matrices(Owners.partOf(copy)).stream()
+                            : Poses.matrices(Elements.partOf(copy)).stream()
                                     .<Overlay>map(pose -> new Overlay.Highlight(faces.transformed(pose), TINT))
                                     .toList();
                 },

@@ -9,6 +9,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.ombre.core.InputException;
 import org.ombre.core.Problem;
+import org.ombre.core.design.Elements;
 import org.ombre.core.design.FaceChoices;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Scalars;
@@ -74,7 +75,7 @@ public final class FacesSection extends ElementSection<Configurable> {
             table.button("Remove", () -> edit("Remove Face", () -> EcoreUtil.remove(choice)))
                     .setToolTipText("Remove " + name);
         }
-        Part part = Owners.detached(session(), Owners.partOf(owner), Part.class);
+        Part part = Owners.detached(session(), Elements.partOf(owner), Part.class);
         List<String> signatures = signatures(owner);
         search.submit(
                 work -> lostAmong(signatures, GradedDesign.shapeOf(part, work)),

@@ -70,7 +70,7 @@ record Chart(
         }
     }
 
-    /** The selected composition, or the selected part's; one that only holds others stands for its first with stops. */
+    /** The selected composition, or the selected part's; one that only holds others stands for its first that is graded. */
     static Optional<Composition> selected(DesignSession session) {
         return session.selected(Composition.class)
                 .or(() -> session.selected(Part.class).map(Part::getComposition))
@@ -122,9 +122,15 @@ record Chart(
                 .find(composition.getDesigner())
                 .filter(designer -> DesignerTraits.of(designer).needsStops())
                 .isPresent();
-        return hasOwn || composition.getChildren().isEmpty()
-                ? composition
-                : withStops(composition.getChildren().get(0));
+        if (hasOwn || composition.getChildren().isEmpty()) {
+            return composition;
+        }
+        List<Composition> inner =
+                composition.getChildren().stream().map(Chart::withStops).toList();
+        return inner.stream()
+                .filter(each -> each.getStops().size() > 1)
+                .findFirst()
+                .orElse(inner.get(0));
     }
 
     private static Profile straight(List<Stop> stops, Design design) {
