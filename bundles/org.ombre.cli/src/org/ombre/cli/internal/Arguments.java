@@ -10,6 +10,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.ombre.core.InputException;
+import org.ombre.core.Work;
+import org.ombre.core.design.DesignFiles;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.io.Numbers;
 import picocli.CommandLine;
@@ -42,6 +44,13 @@ final class Arguments {
     static void requireExtension(@Nullable Path file, String reason, String... extensions) {
         if (file != null && !List.of(extensions).contains(FilePaths.extension(file))) {
             throw new InputException(file + ": " + reason + ", so its name must end in ." + extensions[0]);
+        }
+    }
+
+    static void warnUnlessNamedAsDesign(Path file, Work work) {
+        if (!FilePaths.extension(file).equals(DesignFiles.EXTENSION)) {
+            work.warn(file + " is a design, whose name should end in ." + DesignFiles.EXTENSION
+                    + "; 'ombre export' writes other formats");
         }
     }
 

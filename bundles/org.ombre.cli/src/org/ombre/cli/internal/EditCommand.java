@@ -89,7 +89,7 @@ public final class EditCommand extends OmbreCommand {
         Work work = console.work();
         EditedFile edited = new EditedFile(file, work);
         List<Part> before = List.copyOf(edited.design().getParts());
-        Focus focus = steps.apply(edited.design(), work);
+        Focus focus = steps.apply(edited.design(), edited.work());
         Map<String, Object> result = new LinkedHashMap<>();
         if (steps.changes() || output != null) {
             EditedFile.Saved saved = edited.save(output);
@@ -97,7 +97,8 @@ public final class EditCommand extends OmbreCommand {
                 HiddenParts.of(graded, work).forEach(work::report);
                 warnOfOverlaps(graded, before, work);
             });
-            result.put("file", saved.file().toString());
+            if (output != null) { Arguments.warnUnlessNamedAsDesign(saved.file(), work); }
+ result.put("file", saved.file().toString());
             lines.add("Wrote " + saved.file());
             saved.backup().ifPresent(backup -> {
                 result.put("backup", backup.toString());

@@ -6,7 +6,6 @@ import org.ombre.cli.Console;
 import org.ombre.cli.OmbreCommand;
 import org.ombre.core.InputException;
 import org.ombre.core.Work;
-import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Grading;
 import org.ombre.core.edit.FileMaterials;
@@ -66,10 +65,7 @@ public final class NewCommand extends OmbreCommand {
         GradedDesign graded = GradedDesign.of(design, work);
         HiddenParts.of(graded, work).forEach(work::report);
         Optional<Path> backup = made.save();
-        if (!FilePaths.extension(output).equals(DesignFiles.EXTENSION)) {
-            work.warn(output + " is a design, whose name should end in ." + DesignFiles.EXTENSION
-                    + "; 'ombre export' writes other formats");
-        }
+        Arguments.warnUnlessNamedAsDesign(output, work);
         console.print(
                 "Wrote " + output + ": " + Phrases.size(graded.bounds()) + ", " + Phrases.volume(graded.volume(work))
                         + (graded.parts().size() > 1 ? ", " + graded.parts().size() + " parts" : ""));

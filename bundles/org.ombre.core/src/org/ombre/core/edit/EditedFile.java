@@ -28,6 +28,7 @@ public final class EditedFile {
     private final Work work;
     private final Design design;
     private final Design original;
+    private final List<Problem> warnings = new ArrayList<>();
 
     /**
      * What {@link #save} did.
@@ -51,7 +52,12 @@ public final class EditedFile {
 
     /** Returns the elements that were made. */
     public List<EObject> apply(Edit edit) {
-        return edit.apply(work);
+        return edit.apply(work());
+    }
+
+    /** For making and applying edits. Its warnings are held back until the design is saved, since they may not come true. */
+    public Work work() {
+        return work.reportingTo(warnings::add);
     }
 
     /**
@@ -62,8 +68,7 @@ public final class EditedFile {
      * @throws InputException if the edits have brought a new error; nothing is then written
      */
     public Saved save(@Nullable Path output) {
-        List<Problem> warnings = new ArrayList<>();
-        Faults faults = Faults.of(design, work.reportingTo(warnings::add));
+        Faults faults = Faults.of(design, work());
         if (!faults.errors().isEmpty()) {
             Optional<Problem> added = faults.firstNotIn(Faults.of(original, work.reportingTo(problem -> {})));
             if (added.isPresent()) {

@@ -100,7 +100,7 @@ class EditTest {
             --grade contours --stop 0=1:0 --job PolyJet --set layer=0.1 | /jobs/1/settings/layer | 0.1
             --add-part sphere:4 --job PolyJet --set layer=0.1 | /jobs/1/settings/layer | 0.1
             --forbid A=0.1:0.2 --forbid B=0.3:0.4 --remove-forbidden A=0.1:0.2 | /forbidden/1/limits/B/low | 0.3
-            --copy /parts/bar                                | /parts/2/name | bar 2
+            --copy /parts/bar --split=false                  | /parts/2/name | bar 2
             --add /materials=C                               | /materials/3/name | C
             """)
     void changesWhatIsStored(String edits, String address, String value) {
@@ -123,6 +123,8 @@ class EditTest {
             --formula A=1+                        | column
             --part lid --mix 1:1                  | the parts are bar
             --remove-part bar                     | it has no part to print
+            --remove /materials                   | it has no materials
+            --split                               | a single body
             --file none.stl                       | none.stl
             --set /parts/bar/file=none.stl        | none.stl
             --add-helper sphere:2 --set ./file=none.stl | none.stl
@@ -156,11 +158,11 @@ class EditTest {
                 1,
                 result.err().lines().filter(line -> line.startsWith("ombre: ")).count(),
                 result.err());
-        assertEquals(before, Files.readString(file));
-    }
+        assertFalse(result.err().contains("warning"), result.err());
+ assertEquals(before, Files.readString(file)); }
 
-    @Test
-    void aGradingGivesWhatNewGives() throws IOException {
+ @Test
+ void aGradingGivesWhatNewGives() throws IOException {
         String[] grading = {
             "--grade",
             "region",
