@@ -97,8 +97,10 @@ public final class EditCommand extends OmbreCommand {
                 HiddenParts.of(graded, work).forEach(work::report);
                 warnOfOverlaps(graded, before, work);
             });
-            if (output != null) { Arguments.warnUnlessNamedAsDesign(saved.file(), work); }
- result.put("file", saved.file().toString());
+            if (output != null) {
+                Arguments.warnUnlessNamedAsDesign(saved.file(), work);
+            }
+            result.put("file", saved.file().toString());
             lines.add("Wrote " + saved.file());
             saved.backup().ifPresent(backup -> {
                 result.put("backup", backup.toString());

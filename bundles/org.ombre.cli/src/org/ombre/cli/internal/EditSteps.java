@@ -80,7 +80,10 @@ final class EditSteps {
                 endRun();
             }
             inRun.add(option);
-            run.addAll(option.arity().max() == 0 ? List.of(value.isEmpty() ? name : name + "=" + value) : List.of(name, value));
+            run.addAll(
+                    option.arity().max() == 0
+                            ? List.of(value.isEmpty() ? name : name + "=" + value)
+                            : List.of(name, value));
         }
     }
 

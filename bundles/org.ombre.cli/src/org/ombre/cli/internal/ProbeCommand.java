@@ -27,13 +27,14 @@ public final class ProbeCommand extends OmbreCommand {
     @Parameters(index = "0", paramLabel = "D.fgm", description = "The design.")
     Path file = UNSET;
 
-    @Parameters(
-            index = "1..3",
-            arity = "0..3",
-            paramLabel = "X Y Z",
-            hideParamSyntax = true,
-            description = "A point, in mm.")
-    List<Double> point = new ArrayList<>();
+    @Parameters(index = "1", arity = "0..1", paramLabel = "X", description = "In mm.")
+    double x = Double.NaN;
+
+    @Parameters(index = "2", arity = "0..1", paramLabel = "Y", description = "In mm.")
+    double y = Double.NaN;
+
+    @Parameters(index = "3", arity = "0..1", paramLabel = "Z", description = "In mm.")
+    double z = Double.NaN;
 
     @Option(
             names = "--points",
@@ -55,7 +56,7 @@ public final class ProbeCommand extends OmbreCommand {
     @Override
     public int run(Console console) {
         Path points = table;
-        if (points == null ? point.size() != 3 : !point.isEmpty()) {
+        if (points == null ? Double.isNaN(z) : !Double.isNaN(x)) {
             throw new InputException(
                     "give either a point as X Y Z, or a table with --points; see 'ombre probe --help'");
         }
@@ -64,7 +65,7 @@ public final class ProbeCommand extends OmbreCommand {
         } else if (unit != null) {
             throw new InputException("--unit goes with --points");
         } else {
-            probePoint(new Vector3d(point.get(0), point.get(1), point.get(2)), console);
+            probePoint(new Vector3d(x, y, z), console);
         }
         return DONE;
     }

@@ -159,10 +159,11 @@ class EditTest {
                 result.err().lines().filter(line -> line.startsWith("ombre: ")).count(),
                 result.err());
         assertFalse(result.err().contains("warning"), result.err());
- assertEquals(before, Files.readString(file)); }
+        assertEquals(before, Files.readString(file));
+    }
 
- @Test
- void aGradingGivesWhatNewGives() throws IOException {
+    @Test
+    void aGradingGivesWhatNewGives() throws IOException {
         String[] grading = {
             "--grade",
             "region",
