@@ -22,7 +22,7 @@ public final class EmbeddedDesigner implements Designer {
     public Field design(DesignerInput input) {
         Shape shape = input.shape();
         EmbeddedComposition embedded = shape.extra(EmbeddedComposition.class)
-                .orElseThrow(() -> new InputException(shape.file() + " holds no composition"));
+                .orElseThrow(() -> new InputException(shape.origin() + " holds no composition"));
         int[] targets = EmbeddedComposition.placesAmong(
                 embedded.materials(),
                 input.materials().stream().map(BaseMaterial::name).toList());
