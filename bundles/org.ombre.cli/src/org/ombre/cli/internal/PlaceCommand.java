@@ -27,6 +27,7 @@ import org.ombre.core.job.JobSetup;
 import org.ombre.geometry.Box;
 import org.ombre.model.Design;
 import org.ombre.model.Part;
+import org.ombre.model.Pose;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -105,9 +106,6 @@ public final class PlaceCommand extends OmbreCommand {
             throw new InputException(
                     "say what to do: --turn, --move, --lay-flat, --drop, --copies, --arrange or --reset");
         }
-        if (copy != null && (resets || copies != null)) {
-            throw new InputException("--reset and --copies are for all copies of a part, so leave out --copy");
-        }
         List<String> warnings = new ArrayList<>();
         Work shown = console.work();
         Work work = shown.reportingTo(problem -> {
@@ -132,7 +130,11 @@ public final class PlaceCommand extends OmbreCommand {
     }
 
     private Placing placing(Design design, Lazy<JobSetup> setup) {
-        Placing placing = new Placing(design, setup).only(chosen(design), !parts.isEmpty());
+        List<EObject> chosen = chosen(design);
+        if ((resets || copies != null) && chosen.stream().anyMatch(Pose.class::isInstance)) {
+            throw new InputException("--reset and --copies are for all copies of a part, so name no single copy");
+        }
+        Placing placing = new Placing(design, setup).only(chosen, !parts.isEmpty());
         given("--gap", gap, text -> placing.gap(Numbers.parse(text)));
         if (separates) {
             placing.separately();

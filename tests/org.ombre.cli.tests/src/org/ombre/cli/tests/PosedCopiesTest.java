@@ -128,6 +128,17 @@ class PosedCopiesTest {
         assertEquals(1 - 2.2 / 8, shareOfA(copies.get(2), new Vector3d(2.39, 5, 0.3)), 0.004);
     }
 
+    @Test
+    void aCalibrationCorrectsEveryCopy() throws IOException {
+        Path table = Files.writeString(folder.resolve("bars.csv"), "material,nominal,measured\nA,0.5,0.75\n");
+        Cli.succeed("place", pad, "--turn", "10,20,30", "--copies", 2);
+        for (GradedPart copy : JobSetup.of(tray().source(), "polyjet", Map.of("calibration", table.toString()))
+                .represent(tray(), Work.silent())
+                .parts()) {
+            assertEquals(0.5, shareOfA(copy, new Vector3d(2, 5, 0.4)), 1e-6);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"3mf", "vtu", "msh"})
     void anExportHoldsEveryCopyWhereItLies(String format) {
