@@ -1,8 +1,10 @@
 package org.ombre.ui.internal.properties;
 
+import java.io.File;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.edit.Names;
 import org.ombre.core.edit.PartEdits;
+import org.ombre.core.shape.Primitive;
 import org.ombre.model.Part;
 import org.ombre.ui.forms.ElementSection;
 import org.ombre.ui.forms.Form;
@@ -21,7 +23,7 @@ public final class PartSection extends ElementSection<Part> {
                         "File",
                         () -> DesignFiles.folder(session().design()),
                         part::getFile,
-                        file -> edit("Change Part File", () -> part.setFile(file)))
+                        file -> edit("Change Part File", () -> part.setFile(stored(file))))
                 .check(problem(part, "file"))
                 .check(problem(part, ""));
         rows.choice("Unit", Choices.units(), part::getUnit, unit -> edit("Change Unit", () -> part.setUnit(unit)))
@@ -39,5 +41,10 @@ public final class PartSection extends ElementSection<Part> {
     @Override
     protected Object structure(Part part) {
         return part.getComposition() == null && !part.isHelper();
+    }
+
+    /** As on the command line, a file that has the name of a primitive is that file. */
+    private String stored(String text) {
+        return new File(DesignFiles.folder(session().design()).toFile(), text).exists() ? Primitive.asPath(text) : text;
     }
 }
