@@ -1,6 +1,5 @@
 package org.ombre.representations.tetrahedra.internal;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,22 +15,23 @@ import org.ombre.tetrahedra.TetModel;
 /**
  * The nodal data that a composition or a scalar reads: its body's, or else its own part's.
  *
+ * @param file its name, for messages
  * @param mesh in the design's coordinates
  */
-record NodalSource(Path file, TetMesh mesh, TetModel model) {
+record NodalSource(String file, TetMesh mesh, TetModel model) {
     /** Warns if a body's mesh misses the part. */
     static NodalSource of(Shape part, Optional<Shape> body, Consumer<String> warnings) {
         Shape shape = body.orElse(part);
         TetModel model = shape.extra(TetModel.class)
                 .orElseThrow(() -> new InputException(
-                        shape.file() + " is not a mesh of solid elements; choose one as the part, or as the body"));
+                        shape.origin() + " is not a mesh of solid elements; choose one as the part, or as the body"));
         if (model.arrays().isEmpty()) {
-            throw new InputException(shape.file() + " has no nodal data");
+            throw new InputException(shape.origin() + " has no nodal data");
         }
         if (body.isPresent()) {
             MeshCoverage.fault(shape, part).ifPresent(warnings);
         }
-        return new NodalSource(shape.file(), model.mesh().transformed(shape.fromFile()), model);
+        return new NodalSource(shape.origin(), model.mesh().transformed(shape.fromFile()), model);
     }
 
     Set<String> names() {
