@@ -1,10 +1,14 @@
 package org.ombre.machines.laser.internal;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.ombre.toolpaths.gcode.BedPlacement;
 import org.ombre.toolpaths.gcode.Dwells;
 import org.ombre.toolpaths.gcode.GcodeText;
+import org.ombre.toolpaths.gcode.Template;
 
 /**
  * The G-code of one layer. It starts and ends with laser and wire off and the head lifted, and relies on nothing from the
@@ -29,6 +33,14 @@ final class WireLayer {
     private double y = Double.NaN;
     private boolean isOn;
 
+    /** A layer has few different feeds and uses each very often, so a template is filled and timed once for each. */
+    private final Map<Call, Code> codes = new HashMap<>();
+
+    /** @param values a buffer, which compares by its content */
+    private record Call(Template template, DoubleBuffer values) {}
+
+    private record Code(String text, double seconds) {}
+
     WireLayer(ScanPlan plan, int layer, WireSettings machine) {
         this.machine = machine;
         placement = plan.placement;
@@ -36,7 +48,7 @@ final class WireLayer {
         Arrays.fill(commanded, Double.NaN);
         z = plan.top(layer) + placement.written(2);
         text.comment("LAYER:", String.valueOf(layer));
-        code(machine.layer().fill(layer, z));
+        code(machine.layer(), layer, z);
         scans = plan.scans(layer);
         for (Scan scan : scans) {
             double way = Math.hypot(scan.points()[0] - x, scan.points()[1] - y);
@@ -72,7 +84,7 @@ final class WireLayer {
         }
         for (int wire = 0; wire < feeds.length; wire++) {
             if (feeds[wire] != commanded[wire]) {
-                code(machine.feed().fill(wire, feeds[wire]));
+                code(machine.feed(), wire, feeds[wire]);
                 commanded[wire] = feeds[wire];
             }
         }
@@ -96,19 +108,23 @@ final class WireLayer {
 
     /** The wire moves only while there is a pool to melt it. */
     private void turn(boolean on) {
-        if (on != isOn) {
-            code(
-                    on
-                            ? machine.laserOn().fill(machine.power())
-                            : machine.wireOff().fill());
-            code(on ? machine.wireOn().fill() : machine.laserOff().fill());
-            isOn = on;
+        if (on && !isOn) {
+            code(machine.laserOn(), machine.power());
+            code(machine.wireOn());
+        } else if (!on && isOn) {
+            code(machine.wireOff());
+            code(machine.laserOff());
         }
+        isOn = on;
     }
 
-    private void code(String filled) {
-        text.line(filled);
-        seconds += Dwells.RS274.seconds(filled);
+    private void code(Template template, double... values) {
+        Code code = codes.computeIfAbsent(new Call(template, DoubleBuffer.wrap(values)), call -> {
+            String filled = template.fill(values);
+            return new Code(filled, Dwells.RS274.seconds(filled));
+        });
+        text.line(code.text);
+        seconds += code.seconds;
     }
 
     private GcodeText move(String code, double[] points, int at) {
