@@ -63,7 +63,6 @@ public final class CliJobFiles {
                     requireThickness(
                             written, thickness, written == file.layers().get(0));
                     written.shapes().forEach(CliJobFiles::requireDirection);
-
                 } catch (InputException e) {
                     job.fault(name + ": the layer at z = " + Numbers.rounded(written.top(), 6) + ": " + e.getMessage());
                 }

@@ -42,7 +42,6 @@ public final class ProgramFile implements Closeable {
     /** Whole lines that lay no bead, such as the opening. */
     public void write(byte[] text) throws IOException {
         out.write(text);
-
         try {
             if (isReadable) {
                 run(text);
@@ -62,7 +61,6 @@ public final class ProgramFile implements Closeable {
     @Override
     public void close() throws IOException {
         out.close();
-
         if (isReadable) {
             trail.end().record(build);
         }

@@ -51,7 +51,6 @@ public abstract class ProgramReader {
     private final Complaints complaints;
     private final Workspace workspace;
     private final Deposit deposit;
-
     private final Trail trail;
     private final List<GcodeLine> recent = new ArrayList<>();
     private @Nullable Laser laser;

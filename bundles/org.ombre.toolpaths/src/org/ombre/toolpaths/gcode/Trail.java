@@ -143,7 +143,6 @@ final class Trail {
         if (between.idle > 0) {
             layer.digest = Digest.join(layer.digest, between.digest);
             layer.commands = Digest.join(layer.commands, between.commands);
-
             layer.idle += between.idle;
             between = unplaced();
         }
@@ -163,7 +162,6 @@ final class Trail {
             LayerSums sums = isOnLayer ? layer : between;
             sums.digest = Digest.with(Digest.join(sums.digest, state), span);
             sums.commands = Digest.join(sums.commands, state);
-
             sums.idle += span;
         }
         span = 0;
@@ -173,7 +171,6 @@ final class Trail {
         long digest = Digest.with(Digest.join(layer.digest, state), span);
         digest = Digest.with(Digest.with(Digest.with(digest, from.x), from.y), from.z);
         layer.digest = Digest.with(Digest.with(Digest.with(digest, to.x), to.y), to.z);
-
         double x = from.x - shift.x();
         double y = from.y - shift.y();
         double dx = to.x - from.x;

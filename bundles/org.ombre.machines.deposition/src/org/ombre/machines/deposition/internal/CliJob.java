@@ -63,7 +63,6 @@ final class CliJob {
             build.write(CliMixTable.FILE_NAME, table());
         }
         layers.placement.record(build);
-
         build.setFigure("time_s", Math.rint(volume / (layers.stack.height() * cli.nozzle() * cli.speed())));
     }
 

@@ -27,7 +27,6 @@ record FilamentSettings(
         Motion motion,
         Codes codes,
         PurgePlace.Wish purge) {
-
     /** @param speeds one for each feed */
     record Motion(
             double[] speeds,

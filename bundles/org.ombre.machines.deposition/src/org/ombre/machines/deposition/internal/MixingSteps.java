@@ -15,7 +15,6 @@ final class MixingSteps implements StepPlanner {
     private static final double JITTER = 0.05;
 
     private final MixerSettings settings;
-
     private final PurgePlace place;
     private final BeadRates ratios;
     private final Transitions transitions;
@@ -71,7 +70,6 @@ final class MixingSteps implements StepPlanner {
         Transitions.Flush flush = transitions.before(bead.rates());
         double[] way = Step.between(before == null ? null : before.path(), bead.path());
         if (before != null && flush.isNeeded()) {
-
             steps.add(place.wayFrom(before.path(), before.rates()));
             steps.add(Step.onTheSpot(Step.Kind.FLUSH, bead.path(), flush.before(), before.rates()));
             steps.add(Step.onTheSpot(Step.Kind.FLUSH, bead.path(), flush.after(), bead.rates()));

@@ -24,7 +24,6 @@ final class PowderSteps implements StepPlanner {
     private final PowderSettings settings;
     private final BedPlacement placement;
     private final Hoppers hoppers;
-
     private final BeadRates rates;
     private final Transitions transitions;
     private final double laserOnTime;

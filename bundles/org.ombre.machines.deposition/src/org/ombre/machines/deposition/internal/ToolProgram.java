@@ -37,7 +37,6 @@ final class ToolProgram implements Program {
         this.purgePlace = purgePlace;
         code = MachineCode.forFilament(placement);
         head = new FilamentHead(filament, purgePlace, code);
-
         targets = new double[filament.feeds().count()];
         Arrays.fill(targets, Double.NaN);
     }

@@ -1,14 +1,17 @@
 package org.ombre.machines.laser.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,5 +88,28 @@ class CliMutationTest {
         Jobs.reseal(folder);
 
         assertEquals(List.of(), job.verify().findings());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"laser-hatch", "cli"})
+    void aPointInTheMiddleOfAnEdgePasses(String machine) throws IOException {
+        Built job = Built.of(Built.PLATE, folder, machine, "layer=0.5");
+        String original = Files.readString(job.file());
+        String split = Pattern.compile("(POLYLINE/\\d+,\\d,)(\\d+),(([^,]+),([^,]+)),(?=([^,]+),([^,]+),)")
+                .matcher(original)
+                .replaceAll(line -> line.group(1) + (Integer.parseInt(line.group(2)) + 1) + "," + line.group(3) + ","
+                        + middle(line.group(4), line.group(6)) + "," + middle(line.group(5), line.group(7)) + ",");
+        Files.writeString(job.file(), split);
+        Jobs.reseal(folder);
+
+        assertTrue(split.length() > original.length());
+        assertEquals(List.of(), job.verify().findings());
+    }
+
+    private static String middle(String one, String other) {
+        return new BigDecimal(one)
+                .add(new BigDecimal(other))
+                .divide(BigDecimal.valueOf(2))
+                .toPlainString();
     }
 }
