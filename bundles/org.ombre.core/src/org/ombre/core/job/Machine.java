@@ -8,6 +8,7 @@ import org.ombre.core.Work;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.Resolution;
 import org.ombre.core.extension.Settings;
+import org.ombre.core.internal.calibration.CalibrationTable;
 import org.ombre.core.raster.Heights;
 import org.ombre.core.rules.Finding;
 import org.ombre.core.rules.Rule;
@@ -25,7 +26,7 @@ public interface Machine {
     String REPRESENTATION = "representation";
 
     /** The setting that names a table of measured test bars, which every machine gets likewise. */
-    String CALIBRATION = "calibration";
+    String CALIBRATION = CalibrationTable.SETTING;
 
     /** The smallest piece in which it can set a mix. */
     Resolution resolution(Settings settings);

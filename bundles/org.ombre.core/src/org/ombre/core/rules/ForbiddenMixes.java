@@ -10,7 +10,6 @@ import org.ombre.core.extension.Settings;
 import org.ombre.core.field.Field;
 import org.ombre.core.field.UniformField;
 import org.ombre.core.internal.calibration.CalibrationTable;
-import org.ombre.core.job.Machine;
 import org.ombre.model.ForbiddenRange;
 import org.ombre.model.FractionLimit;
 
@@ -69,10 +68,11 @@ public final class ForbiddenMixes {
 
     /** For the mixes that a job commands, which its calibration, if it has one, has moved. */
     public static ForbiddenMixes of(GradedDesign design, Settings job) {
-        return job.has(Machine.CALIBRATION)
+        return job.has(CalibrationTable.SETTING)
                 ? of(
                         design,
-                        CalibrationTable.read(job.file(Machine.CALIBRATION)).correction(design.materialNames()))
+                        CalibrationTable.read(job.file(CalibrationTable.SETTING))
+                                .correction(design.materialNames()))
                 : of(design);
     }
 

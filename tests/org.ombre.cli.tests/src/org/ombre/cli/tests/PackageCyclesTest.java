@@ -26,7 +26,7 @@ class PackageCyclesTest {
             List.of("extension", "shape", "design", "raster", "rules", "job", "verify");
 
     /** Uses of later packages that no signature shows. The list may shrink, but must not grow. */
-    private static final Set<String> UNFORCED = Set.of("design -> raster", "extension -> rules", "rules -> job");
+    private static final Set<String> UNFORCED = Set.of("design -> raster", "extension -> rules");
 
     @Test
     void releasedSignaturesTieJustThesePackages() throws IOException {

@@ -24,6 +24,8 @@ import org.ombre.core.io.Table;
  * curve; materials without one share the rest in their own proportions.
  */
 public final class CalibrationTable {
+    /** The key of the setting that names it. */
+    public static final String SETTING = "calibration";
     /** Its copy in a job's folder. */
     public static final String FILE_NAME = "calibration.csv";
 
