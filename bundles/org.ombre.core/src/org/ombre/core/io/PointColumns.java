@@ -32,7 +32,10 @@ public final class PointColumns {
         header = table.header();
     }
 
-    /** Whether the first of several columns numbers the points. Along a line x may be whole and rising too, but then y and z are constant or rise as well. */
+    /**
+     * Whether the first of several columns numbers the points. Along a line, x may be whole and rising too, but then y and z
+     * are constant or rise as well.
+     */
     public boolean startsWithIds() {
         return isNamedId(0) || countsUp(0) && !countsUp(1) && varies(1) && varies(2);
     }
@@ -50,7 +53,10 @@ public final class PointColumns {
                 .toArray();
     }
 
-    /** Whether its name says that it numbers the rows. A name of no letters at all, such as {@code #}, counts only on the left, where row numbers stand. */
+    /**
+     * Whether its name says that it numbers the rows. A name of no letters at all, such as {@code #}, counts only on the left,
+     * where row numbers stand.
+     */
     public boolean isNamedId(int column) {
         String letters = name(column).replaceAll("\\P{L}", "");
         return letters.isEmpty()
