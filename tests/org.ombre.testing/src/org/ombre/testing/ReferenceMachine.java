@@ -146,7 +146,10 @@ public final class ReferenceMachine {
                 if (named >= 0 && named < 2) {
                     heat[named] = word('S', heat[named]);
                 }
-                tool = command.equals("M109") ? Math.max(0, tool) : tool;
+                // RepRapFirmware takes up its first tool to wait for it, if it has none.
+                if (command.equals("M109") && tool < 0) {
+                    printer("T0");
+                }
             }
             case "M221" ->
                 Arrays.setAll(

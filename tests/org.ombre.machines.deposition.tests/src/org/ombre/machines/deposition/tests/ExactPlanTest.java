@@ -75,9 +75,8 @@ class ExactPlanTest {
     void aLongerWaitFailsOnlyWhileAChangeIsOnItsWay() throws IOException {
         UnaryOperator<String> wait = text -> text.replace("(LAYER:1)\n", "(LAYER:1)\nG4 P0.0001\n");
 
-        assertFalse(build("powder-ded", "delay=10").edit(wait).verify().passes());
-        assertEquals(
-                List.of(), build("powder-ded", "delay=0").edit(wait).verify().findings());
+        assertFalse(gradedUpwards("delay=10").edit(wait).verify().passes());
+        assertEquals(List.of(), gradedUpwards("delay=0").edit(wait).verify().findings());
     }
 
     /** Adds to the first number after a pattern, in the second layer. */
@@ -87,6 +86,13 @@ class ExactPlanTest {
                 + Pattern.compile("(?m)^(" + before + ")([\\d.]+)")
                         .matcher(program.substring(layer))
                         .replaceFirst(found -> found.group(1) + new BigDecimal(found.group(2)).add(digit));
+    }
+
+    /** The mix changes from each layer to the next. */
+    private Printed gradedUpwards(String setting) {
+        Path part = Meshes.writeStl(Meshes.box(0, 0, 0, 20, 20, 1.5), folder.resolve("block.stl"));
+        Path design = Cli.newDesign(folder, part, "A,B", "--grade", "z", "--stop", "0=3:2", "--stop", "1.5=2:3");
+        return Printed.build(design, folder.resolve("job"), "powder-ded", setting);
     }
 
     private Printed build(String machine, String setting) {

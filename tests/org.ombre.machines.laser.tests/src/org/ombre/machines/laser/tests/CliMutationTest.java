@@ -95,7 +95,7 @@ class CliMutationTest {
     void aPointInTheMiddleOfAnEdgePasses(String machine) throws IOException {
         Built job = Built.of(Built.PLATE, folder, machine, "layer=0.5");
         String original = Files.readString(job.file());
-        String split = Pattern.compile("(POLYLINE/\\d+,\\d,)(\\d+),(([^,]+),([^,]+)),(?=([^,]+),([^,]+),)")
+        String split = Pattern.compile("(POLYLINE/\\d+,\\d,)(\\d+),(([^,]+),([^,]+)),(?=([^,]+),([^,\\s]+))")
                 .matcher(original)
                 .replaceAll(line -> line.group(1) + (Integer.parseInt(line.group(2)) + 1) + "," + line.group(3) + ","
                         + middle(line.group(4), line.group(6)) + "," + middle(line.group(5), line.group(7)) + ",");
