@@ -54,13 +54,18 @@ record PathsPicture(Playhead head, List<BaseMaterial> legend) implements LayerPi
     @Override
     public String describe(double x, double y) {
         Geometry point = new GeometryFactory().createPoint(new Coordinate(x, y));
+        String nearest = "";
+        double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < head.paths().size(); index++) {
             Toolpath path = head.paths().get(index);
-            if (line(path.points()).isWithinDistance(point, path.width() / 2)) {
-                return "path " + (index + 1) + ": " + MixLabels.text(legend, path.mix());
+            double distance = line(path.points()).distance(point);
+            // A whole width, since beads spread into the corners where their turns meet.
+            if (distance <= path.width() && distance < least) {
+                least = distance;
+                nearest = "path " + (index + 1) + ": " + MixLabels.text(legend, path.mix());
             }
         }
-        return "";
+        return nearest;
     }
 
     private static LineString line(double[] points) {
