@@ -3,8 +3,10 @@ package org.ombre.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.joml.Vector3dc;
 import org.ombre.cli.Console;
 import org.ombre.cli.OmbreCommand;
@@ -47,7 +49,11 @@ public final class CheckCommand extends OmbreCommand {
         forbidden.forEach(text -> design.getForbidden().add(ForbiddenRanges.parse(design, text)));
         JobSetup setup = job.setup(design);
         Work work = console.work();
-        GradedDesign graded = evaluate(design, file, work);
+        Set<String> designWarnings = new LinkedHashSet<>();
+        GradedDesign graded = evaluate(design, file, work.reportingTo(problem -> {
+            designWarnings.add(problem.message());
+            work.report(problem);
+        }));
         List<Finding> findings = new ArrayList<>(setup.findings(graded, work));
         long errors =
                 findings.stream().filter(finding -> finding.problem().isError()).count();
@@ -60,11 +66,12 @@ public final class CheckCommand extends OmbreCommand {
             result.put("machine", setup.machine().id());
             result.put("rules", limits(setup.rules()));
             result.put("findings", findings.stream().map(Finding::toJson).toList());
+            result.put("design_warnings", List.copyOf(designWarnings));
             console.printJson(result);
         } else {
             findings.forEach(console::print);
             console.print(file + " on " + setup.machine().id() + ": " + Phrases.counted(errors, "error") + ", "
-                    + Phrases.counted(findings.size() - errors, "warning"));
+                    + Phrases.counted(findings.size() - errors + designWarnings.size(), "warning"));
         }
         return errors == 0 ? DONE : REJECTED;
     }

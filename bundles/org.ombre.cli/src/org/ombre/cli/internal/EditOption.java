@@ -27,6 +27,7 @@ import org.ombre.core.edit.Names;
 import org.ombre.core.edit.PartEdits;
 import org.ombre.core.edit.StopEdits;
 import org.ombre.core.edit.Structure;
+import org.ombre.core.edit.TrayCoordinates;
 import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.io.FilePaths;
 import org.ombre.core.io.Numbers;
@@ -286,8 +287,9 @@ record EditOption(String name, String form, String help, BiConsumer<Focus, Strin
         if (sign < 0 && (known.isPresent() || !name.contains(","))) {
             return ContourEdits.setStops(assignment(focus, name), stops);
         }
-        Vector3dc point = Arguments.point(pair.key().substring(sign + 1));
         Shape shape = GradedDesign.shapeOf(focus.part(), focus.work());
+        Vector3dc point =
+                TrayCoordinates.toDesign(Arguments.point(pair.key().substring(sign + 1)), focus.part(), shape);
         return known.map(old -> ContourEdits.reassign(old, point, shape, stops))
                 .orElseGet(
                         () -> ContourEdits.add(focus.composition(), sign < 0 ? "Contour" : name, point, shape, stops));

@@ -88,6 +88,7 @@ public final class EditedFile {
             backup = Backups.save(design, target);
         }
         warnings.forEach(work::report);
+        faults.graded().ifPresent(graded -> TrayCoordinates.warnOfStored(original, graded, work));
         faults.errors().forEach(error -> work.warn("still to repair: " + error.message()));
         return new Saved(target, faults.graded(), backup);
     }

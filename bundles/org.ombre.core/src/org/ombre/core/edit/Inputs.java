@@ -38,7 +38,7 @@ import org.ombre.model.Part;
  *
  * @param settings as they were typed: a file is relative to the working folder
  * @param faces their numbers, from 1
- * @param facePoints each chooses the face that is nearest to it
+ * @param facePoints on the tray; each chooses the face that is nearest to it
  * @param body the name of a part, or a file or primitive that becomes a helper
  * @param bodyUnit that of the helper's file; by default the graded part's
  * @since 1.2
@@ -70,7 +70,7 @@ public record Inputs(
             if (!faces.isEmpty() || !facePoints.isEmpty()) {
                 require(element, Feature.FACES, FaceChoices.apply(element), "--face", work);
                 Shape shape = GradedDesign.shapeOf(part, work);
-                choose(FaceChoices.offered(element, shape), shape, Scalars.facesOf(element));
+                choose(FaceChoices.offered(element, shape), part, shape, Scalars.facesOf(element));
                 facePoints.forEach(point -> warnIfFar(point, part, shape, work));
             }
         });
@@ -118,10 +118,12 @@ public record Inputs(
     }
 
     /** Adds the faces that are not chosen yet. */
-    private void choose(Faces offered, Shape shape, List<FaceChoice> choices) {
+    private void choose(Faces offered, Part part, Shape shape, List<FaceChoice> choices) {
         Stream.concat(
                         faces.stream().map(text -> numbered(offered, text, "--face " + text)),
-                        facePoints.stream().map(point -> offered.ofTriangle(nearestTriangle(shape, point))))
+                        facePoints.stream()
+                                .map(point -> TrayCoordinates.toDesign(point, part, shape))
+                                .map(point -> offered.ofTriangle(nearestTriangle(shape, point))))
                 .map(face -> FaceChoices.newChoice(offered, face))
                 .forEach(choice -> {
                     if (choices.stream().noneMatch(old -> old.getSignature().equals(choice.getSignature()))) {
@@ -193,11 +195,11 @@ public record Inputs(
     }
 
     private static void warnIfFar(Vector3dc point, Part part, Shape shape, Work work) {
-        double distance = -shape.geometry().depth(point.x(), point.y(), point.z());
+        Vector3dc own = TrayCoordinates.toDesign(point, part, shape);
+        double distance = -shape.geometry().depth(own.x(), own.y(), own.z());
         if (distance > FAR * shape.bounds().diagonal()) {
             work.warn("the point " + Numbers.point(point) + " is " + Numbers.rounded(distance, 3) + " mm from "
-                    + Elements.describe(part) + "; its nearest face is chosen"
-                    + (part.getPoses().isEmpty() ? "" : ". Give points as the part lay before 'ombre place' moved it"));
+                    + Elements.describe(part) + "; its nearest face is chosen");
         }
     }
 
