@@ -40,7 +40,8 @@ record SlowCommands(double[] leads, double withMove, double atOnce) {
             // A rate that is set for a move takes effect after its dwell, and any other before.
             double afterEffect = isMoving ? 0 : atOnce;
             double clock = starts[i + 1];
-            while (!open.isEmpty() && open.element().due() + paused + afterEffect >= starts[i]) {
+            // No command comes within a step that takes no time, such as switching the laser.
+            while (step.cost() > 0 && !open.isEmpty() && open.element().due() + paused + afterEffect >= starts[i]) {
                 Command command = open.remove();
                 clock = Math.min(clock, command.due() + paused + afterEffect);
                 paused += isMoving ? withMove : atOnce;
