@@ -17,6 +17,7 @@ from harness import Bench
 
 LAYER, WIDTH = "0.2", "0.45"
 WORD = re.compile(r"([A-Z])([-+]?[0-9.]+)")
+NEAR = [(0, 0), (1, 0), (0, 1), (-1, 0), (0, -1)]
 GRADINGS = {
     "uniform": ["--mix", "1:1"],
     "graded by height": ["--grade", "z", "--stop", "0=100:0", "--stop", "15=0:100"],
@@ -43,6 +44,26 @@ class Count:
     changes: int = 0
     # The length of fill in each direction, by tens of degrees.
     directions: list[float] = field(default_factory=lambda: [0.0] * 18)
+    # For each layer's z, the direction of the fill in each square of half a bead that it passes.
+    angles: dict[float, dict[tuple[int, int], float]] = field(default_factory=lambda: defaultdict(dict))
+
+    def trace(self, x: float, y: float, z: float, dx: float, dy: float) -> None:
+        side = float(WIDTH) / 2
+        steps = math.ceil(math.hypot(dx, dy) / side)
+        for step in range(steps):
+            share = (step + 0.5) / steps
+            self.angles[z][int((x + share * dx) // side), int((y + share * dy) // side)] = math.atan2(dy, dx)
+
+    def crossed(self) -> list[float]:
+        """For each layer, the share of its fill that crosses the fill below by 30 degrees or more."""
+        layers = [self.angles[z] for z in sorted(self.angles)]
+        shares = []
+        for below, above in zip(layers, layers[1:]):
+            turns = [angle - under for (i, j), angle in above.items()
+                     if (under := next((below[i + u, j + v] for u, v in NEAR if (i + u, j + v) in below), None)) is not None]
+            if turns:
+                shares.append(sum(abs(math.sin(turn)) > 0.49 for turn in turns) / len(turns))
+        return shares or [0.0]
 
     def short(self) -> int:
         return sum(bead.length < 1 for bead in self.beads)
@@ -61,9 +82,11 @@ class Count:
         return count
 
     def __str__(self) -> str:
+        crossed = self.crossed()
         return (f"{len(self.beads)} beads, {self.apart()} apart from changes of mix, {self.short()} under 1 mm; "
                 f"{self.moves} moves, {self.travel / 1000:.0f} m of travel, {self.retractions} retractions; "
-                f"{max(self.directions) / max(1, sum(self.directions)):.0%} of the fill one way")
+                f"{max(self.directions) / max(1, sum(self.directions)):.0%} of the fill one way; "
+                f"{sum(crossed) / len(crossed):.0%} of a layer's fill crosses the last, and at least {min(crossed):.0%}")
 
 
 def count(gcode: Path) -> Count:
@@ -94,6 +117,8 @@ def count(gcode: Path) -> Count:
                 result.beads[-1].ends[1] = (x, y, result.changes)
                 result.moves += 1
                 result.directions[round(math.degrees(math.atan2(dy, dx)) / 10 + 0.01) % 18] += length * is_fill
+                if is_fill:
+                    result.trace(x - dx, y - dy, z, dx, dy)
                 is_open = True
             elif length > 0 or fed < 0 or "Z" in words:
                 result.travel += length

@@ -39,7 +39,6 @@ final class BeadCutter {
     private final LayerBands borders;
     private final double width;
     private final boolean isStraight;
-    /** Bands are merged only for lines that climb them squarely. */
     private final boolean isSquare;
 
     private final double[] joints;
@@ -105,28 +104,26 @@ final class BeadCutter {
         }
     }
 
-    private BeadCutter(PlaneField field, LayerBands bands, int merging, double width, Bead bead, double[] joints) {
+    private BeadCutter(PlaneField field, LayerBands bands, Cutting cutting, double width, Bead bead, double[] joints) {
         this.field = field;
         this.bands = bands;
-        borders = bands.widened(merging);
+        borders = bands.widened(cutting.bands);
         this.width = width;
         stroke = bead.stroke();
         isStraight = bead.isStraight();
-        isSquare = merging > 1;
+        isSquare = cutting == Cutting.SQUARE_STROKES;
         this.joints = joints;
         remaining = stroke.length();
     }
 
-    /**
-     * @param merging the number of bands that one piece is cut to span
-     * @param joints the rising distances along a straight bead at which its neighbour was cut
-     */
-    static List<Piece> cut(Bead bead, PlaneField field, LayerBands bands, double width, int merging, double[] joints) {
+    /** @param joints the rising distances along a straight bead at which its neighbour was cut */
+    static List<Piece> cut(
+            Bead bead, PlaneField field, LayerBands bands, double width, Cutting cutting, double[] joints) {
         if (field.field() instanceof UniformField) {
             double[] mix = field.at(0, 0);
             return List.of(new Piece(bead, mix, bands.key(mix, mix, 0), 0));
         }
-        BeadCutter cutter = new BeadCutter(field, bands, merging, width, bead, joints);
+        BeadCutter cutter = new BeadCutter(field, bands, cutting, width, bead, joints);
         cutter.trace();
         List<Piece> pieces = new ArrayList<>();
         for (Stretch stretch : cutter.merged(RANGE * cutter.borders.step())) {

@@ -12,10 +12,10 @@ import org.ombre.toolpaths.MixBands;
  *
  * @param lanes the beads along the contours
  * @param angle of the straight ones from the x axis, in radians
- * @param merging the number of bands that a piece of a straight one spans
+ * @param cutting of the straight ones
  */
-record FillPattern(int lanes, double angle, int merging) {
-    static final FillPattern CONCENTRIC = new FillPattern(Integer.MAX_VALUE, 0, 1);
+record FillPattern(int lanes, double angle, Cutting cutting) {
+    static final FillPattern CONCENTRIC = new FillPattern(Integer.MAX_VALUE, 0, Cutting.EACH_BAND);
 
     /** Up to this many beads thick on average, an island is a wall, which only beads along it fill well. */
     private static final double WALL = 6;
@@ -45,15 +45,14 @@ record FillPattern(int lanes, double angle, int merging) {
         }
     }
 
-    /** The direction of the even layers, to which the odd ones are square, and the bands that the odd ones merge. */
-    private record Crossing(double even, int merging) {
-        static final Crossing DIAGONAL = new Crossing(Math.PI / 4, 1);
-        static final Crossing AXES = new Crossing(0, 1);
+    /** The direction of the even layers, to which the odd ones are square, and how the odd ones are cut. */
+    private record Crossing(double even, Cutting cutting) {
+        static final Crossing DIAGONAL = new Crossing(Math.PI / 4, Cutting.EACH_BAND);
 
         FillPattern within(int lanes, int layer) {
             return layer % 2 == 0
-                    ? new FillPattern(lanes, even, 1)
-                    : new FillPattern(lanes, even + Math.PI / 2, merging);
+                    ? new FillPattern(lanes, even, Cutting.EACH_BAND)
+                    : new FillPattern(lanes, even + Math.PI / 2, cutting);
         }
 
         double cuts(Probe probe) {
@@ -175,17 +174,16 @@ record FillPattern(int lanes, double angle, int merging) {
                 return Crossing.DIAGONAL;
             }
             // Narrow strips are crossed squarely, since slanting turns would leave them porous.
-            return new Crossing(level, band < NARROW_STRIP ? 2 : 1);
+            return new Crossing(level, band < NARROW_STRIP ? Cutting.SQUARE_STROKES : Cutting.EACH_BAND);
         }
 
-        /** Diagonal lines, unless the contours mostly run diagonally too. */
+        /** Diagonal lines, unless the contours mostly run diagonally too. Where they graze a skin, single bands would shred them. */
         private static Crossing askew(List<Probe> probes) {
-            return probes.stream()
-                                    .mapToDouble(probe -> Math.cos(4 * probe.outward()))
-                                    .sum()
-                            >= -0.2 * probes.size()
-                    ? Crossing.DIAGONAL
-                    : Crossing.AXES;
+            double alongAxes = probes.stream()
+                    .mapToDouble(probe -> Math.cos(4 * probe.outward()))
+                    .average()
+                    .orElse(0);
+            return new Crossing(alongAxes >= -0.2 ? Math.PI / 4 : 0, Cutting.TWO_BANDS);
         }
 
         private static double mean(List<Probe> probes, double angle) {

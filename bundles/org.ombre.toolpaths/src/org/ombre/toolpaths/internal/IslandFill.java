@@ -82,10 +82,11 @@ final class IslandFill {
         Strips strips = new Strips(width);
         for (Bead bead : beads(pattern)) {
             boolean sparesSeams = nozzle.mixes() && bead.isWall(planner.perimeters()) && wallShare <= SMALL_SHARE;
-            int merging = sparesSeams ? 2 : bead.isStraight() ? pattern.merging() : 1;
+            Cutting cutting =
+                    sparesSeams ? Cutting.TWO_BANDS : bead.isStraight() ? pattern.cutting() : Cutting.EACH_BAND;
             double[] joints = bead.isStraight() ? strips.enter(bead) : new double[0];
             List<Piece> cut =
-                    BeadCutter.cut(bead, field, LayerBands.of(planner.bands(), layer), width, merging, joints);
+                    BeadCutter.cut(bead, field, LayerBands.of(planner.bands(), layer), width, cutting, joints);
             List<Piece> pieces = nozzle.dither().apply(cut);
             if (sparesSeams
                     && pieces.size() > 1
