@@ -118,9 +118,14 @@ final class JobJson {
                         ? List.of(GSON.fromJson(json.get("layer_records"), LayerRecord[].class))
                         : List.of(),
                 json.has("design_fingerprint") ? json.get("design_fingerprint").getAsString() : "",
-                json.has("planned_layers")
-                        ? List.of(GSON.fromJson(json.get("planned_layers"), PlannedLayer[].class))
-                        : List.of());
+                plan(json));
+    }
+
+    /** A plan without any digest cannot be compared, so its job is verified like one that has no plan. */
+    private static List<PlannedLayer> plan(JsonObject json) {
+        return json.has("planned_layers") && objects(json, "planned_layers").anyMatch(layer -> layer.has("digest"))
+                ? List.of(GSON.fromJson(json.get("planned_layers"), PlannedLayer[].class))
+                : List.of();
     }
 
     private static Grid grid(JsonObject json) {
