@@ -19,6 +19,15 @@ public interface RasterMachine extends Machine {
     /** Without a dither cell, the share under which a material shows as specks rather than as part of a mix. */
     double FINEST_FRACTION = 0.001;
 
+    /**
+     * The size of a voxel, as the settings give it.
+     *
+     * @since 1.2
+     */
+    static Resolution voxel(Settings settings) {
+        return new Resolution(settings.number(PITCH_X), settings.number(PITCH_Y), settings.number(LAYER));
+    }
+
     default Grid grid(GradedDesign design, Settings settings) {
         return Grid.covering(
                 design.bounds(), settings.number(PITCH_X), settings.number(PITCH_Y), settings.number(LAYER));
@@ -32,7 +41,7 @@ public interface RasterMachine extends Machine {
 
     /** The size of the voxel that its ditherer fills. */
     default Resolution dropPitch(Settings settings) {
-        return new Resolution(settings.number(PITCH_X), settings.number(PITCH_Y), settings.number(LAYER));
+        return voxel(settings);
     }
 
     /** The drops that a build prints, which is also what the workbench shows. */

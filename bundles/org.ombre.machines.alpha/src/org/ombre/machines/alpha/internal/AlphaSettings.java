@@ -3,7 +3,6 @@ package org.ombre.machines.alpha.internal;
 import java.util.Locale;
 import org.ombre.core.design.Resolution;
 import org.ombre.core.extension.Settings;
-import org.ombre.core.job.Machine;
 import org.ombre.core.raster.RasterMachine;
 
 /**
@@ -36,10 +35,7 @@ public record AlphaSettings(
 
     static AlphaSettings of(Settings settings) {
         return new AlphaSettings(
-                new Resolution(
-                        settings.number(RasterMachine.PITCH_X),
-                        settings.number(RasterMachine.PITCH_Y),
-                        settings.number(Machine.LAYER)),
+                RasterMachine.voxel(settings),
                 settings.integer("run"),
                 settings.integer("nozzles"),
                 settings.integer("patterns"),

@@ -2,7 +2,6 @@ package org.ombre.machines.raster.internal;
 
 import org.ombre.core.design.Resolution;
 import org.ombre.core.extension.Settings;
-import org.ombre.core.job.Machine;
 import org.ombre.core.raster.RasterMachine;
 
 /**
@@ -15,10 +14,7 @@ record PolyJetSettings(
         Resolution voxel, boolean isHighSpeed, boolean hasBlackBackground, boolean isPadded, Orientation orientation) {
     static PolyJetSettings of(Settings settings) {
         return new PolyJetSettings(
-                new Resolution(
-                        settings.number(RasterMachine.PITCH_X),
-                        settings.number(RasterMachine.PITCH_Y),
-                        settings.number(Machine.LAYER)),
+                RasterMachine.voxel(settings),
                 settings.flag("high-speed"),
                 settings.text("background").equals("black"),
                 settings.flag("pad"),
