@@ -33,13 +33,16 @@ record FillPattern(int lanes, double angle, Cutting cutting) {
 
     /** Loops that would take more than this share of the fill are laid in even layers only. */
     private static final double MOST_UNCROSSED = 0.25;
+    /** In change of mix a width. Strokes across a steeper skin would miss its mix, and it is only five beads deep. */
+    private static final double STEEPEST_CROSSED = 0.2;
 
     /**
      * The slope of the fraction that changes fastest, and the same along the nearest contour, in bands a width.
      *
      * @param outward the direction to that contour
+     * @param change of that fraction in a width
      */
-    private record Probe(double depth, double outward, double x, double y, double alongContour) {
+    private record Probe(double depth, double outward, double change, double x, double y, double alongContour) {
         double along(double angle) {
             return Math.abs(x * Math.cos(angle) + y * Math.sin(angle));
         }
@@ -119,7 +122,9 @@ record FillPattern(int lanes, double angle, Cutting cutting) {
                 }
             }
             List<Probe> core = deeperThan(lanes);
-            boolean crossesLoops = followsLevels && core.size() < (1 - MOST_UNCROSSED) * fill.size();
+            boolean crossesLoops = followsLevels
+                    && core.size() < (1 - MOST_UNCROSSED) * fill.size()
+                    && !areMostlySteep(fill.subList(0, fill.size() - core.size()));
             Crossing overLoops = overAll == Crossing.DIAGONAL ? askew(fill) : overAll;
             if (crossesLoops && layer % 2 == 1) {
                 return overLoops.within(perimeters, layer);
@@ -128,6 +133,14 @@ record FillPattern(int lanes, double angle, Cutting cutting) {
                 return CONCENTRIC;
             }
             return (crossesLoops ? overLoops : followsLevels ? crossing(core) : Crossing.DIAGONAL).within(lanes, layer);
+        }
+
+        private static boolean areMostlySteep(List<Probe> skin) {
+            return 2
+                            * skin.stream()
+                                    .filter(probe -> probe.change() > STEEPEST_CROSSED)
+                                    .count()
+                    > skin.size();
         }
 
         private List<Probe> deeperThan(int lanes) {
@@ -155,8 +168,13 @@ record FillPattern(int lanes, double angle, Cutting cutting) {
             double scale = Math.min(2 / bands.step(), 4 / Polylines.length(dx, dy));
             if (depth > 0) {
                 double along = Math.abs(dx * (near[1] - y) - dy * (near[0] - x)) / depth;
-                probes.add(
-                        new Probe(depth, Math.atan2(near[1] - y, near[0] - x), scale * dx, scale * dy, scale * along));
+                probes.add(new Probe(
+                        depth,
+                        Math.atan2(near[1] - y, near[0] - x),
+                        2 * Polylines.length(dx, dy),
+                        scale * dx,
+                        scale * dy,
+                        scale * along));
             }
         }
 
