@@ -1,13 +1,10 @@
 package org.ombre.core.formula;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Map;
+import java.util.List;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.ombre.core.Lazy;
 import org.ombre.core.field.Grid;
@@ -18,13 +15,9 @@ import org.ombre.core.field.ScalarField;
 import org.ombre.core.field.Turn;
 import org.ombre.geometry.Box;
 
-/**
- * A formula as a scalar. In x, y and z alone, its rows are evaluated at every voxel. Otherwise they come from the lattice,
- * which interval arithmetic tells where its samples could miss something.
- */
+/** A formula as a scalar. */
 final class FormulaScalar implements ScalarField {
     private static final int SLOPE_SAMPLES = 63;
-    private static final double ROUNDING = 1e-14;
 
     private final Expression formula;
     private final Variables variables;
@@ -73,36 +66,13 @@ final class FormulaScalar implements ScalarField {
 
     @Override
     public RowSampler rows(Grid grid, ToDoubleFunction<Interval> tolerance) {
-        if (variables.areCoordinates()) {
-            RowProgram program = new RowProgram(formula.root());
-            if (program.fits(grid)) {
-                return new FormulaRows(program, grid, tolerance);
-            }
-        }
-        return ScalarField.super.rows(grid, tolerance);
+        return new RowFormulas(List.of(formula), variables).scalarRows(grid, tolerance);
     }
 
     @Override
     public ScalarField turned(Turn turn) {
-        Map<Integer, Expression> before = new TreeMap<>();
-        for (int axis = 0; axis < 3; axis++) {
-            before.put(axis, along(turn.matrix().getColumn(axis, new Vector3d())));
-        }
-        return new FormulaScalar(formula.with(before), variables.turned(turn), slope);
-    }
-
-    /** Rounding is left out, so that after a quarter turn each term is still in one coordinate. */
-    private static Expression along(Vector3d direction) {
-        BitSet used = new BitSet();
-        IntStream.range(0, 3)
-                .filter(axis -> Math.abs(direction.get(axis)) > ROUNDING)
-                .forEach(used::set);
-        Node sum = used.stream()
-                .mapToObj(
-                        axis -> Operation.MULTIPLY.of(new Node.Constant(direction.get(axis)), new Node.Variable(axis)))
-                .reduce(Operation.ADD::of)
-                .orElseThrow();
-        return new Expression(sum, used);
+        RowFormulas turned = new RowFormulas(List.of(formula), variables).turned(turn);
+        return new FormulaScalar(turned.formulas().get(0), turned.variables(), slope);
     }
 
     /** The median between pairs of scattered points, which poles and steps do not sway. */

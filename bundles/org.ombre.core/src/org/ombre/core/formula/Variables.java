@@ -3,6 +3,7 @@ package org.ombre.core.formula;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.joml.Matrix4x3d;
 import org.ombre.core.field.Field;
 import org.ombre.core.field.Interval;
 import org.ombre.core.field.LinearField;
@@ -63,6 +64,11 @@ public final class Variables {
                 : field(variable).range(bounds);
     }
 
+    /** How many are used besides x, y and z. */
+    int scalarCount() {
+        return places.length;
+    }
+
     /** Of the part. */
     Box bounds() {
         return bounds;
@@ -74,11 +80,17 @@ public final class Variables {
         for (int place : places) {
             used.put(place, turn.of(field(place)));
         }
-        return new Variables(count, used, bounds);
+        return new Variables(count, used, new Turn(turn.matrix().invert(new Matrix4x3d())).back(bounds));
     }
 
     public double[] at(double x, double y, double z) {
         double[] values = new double[count];
+        fill(x, y, z, values);
+        return values;
+    }
+
+    /** As {@link #at}, into an array in which the unused variables are 0. */
+    void fill(double x, double y, double z, double[] values) {
         values[0] = x;
         values[1] = y;
         values[2] = z;
@@ -86,7 +98,6 @@ public final class Variables {
             values[places[used]] = fields[used].valueAt(x, y, z);
         }
         values[FormulaScope.DEPTH] = Math.max(0, values[FormulaScope.DEPTH]);
-        return values;
     }
 
     public Interval[] over(Box box) {

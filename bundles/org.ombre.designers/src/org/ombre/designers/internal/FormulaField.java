@@ -3,14 +3,18 @@ package org.ombre.designers.internal;
 import java.util.stream.IntStream;
 import org.ombre.core.Lazy;
 import org.ombre.core.field.Field;
+import org.ombre.core.field.Grid;
 import org.ombre.core.field.Interval;
 import org.ombre.core.field.Patch;
 import org.ombre.core.field.Profile;
 import org.ombre.core.field.ProfiledField;
+import org.ombre.core.field.RowSampler;
+import org.ombre.core.field.Turn;
+import org.ombre.core.formula.RowFormulas;
 import org.ombre.core.formula.Variables;
 import org.ombre.geometry.Box;
 
-/** Formulas in several variables. Interval arithmetic tells the lattice where its samples could miss something. */
+/** Formulas in several variables. Interval arithmetic tells those who sample it where they could miss something. */
 record FormulaField(PointMix mix, Variables variables) implements Field {
     @Override
     public int materialCount() {
@@ -38,6 +42,17 @@ record FormulaField(PointMix mix, Variables variables) implements Field {
             }
         }
         return variables.holdBetweenSamples(patch, materialCount(), this::fractionsAt, tolerance);
+    }
+
+    @Override
+    public RowSampler rows(Grid grid) {
+        return mix.rows(new RowFormulas(mix.formulas(), variables), grid);
+    }
+
+    @Override
+    public Field turned(Turn turn) {
+        return new TurnedFormulas(
+                Field.super.turned(turn), mix, new RowFormulas(mix.formulas(), variables).turned(turn));
     }
 
     /** A formula in one variable is a profile, whose rows are much quicker. */

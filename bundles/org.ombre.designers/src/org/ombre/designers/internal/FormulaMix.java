@@ -1,27 +1,26 @@
 package org.ombre.designers.internal;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.core.field.Grid;
 import org.ombre.core.field.Interval;
+import org.ombre.core.field.RowSampler;
 import org.ombre.core.formula.Expression;
+import org.ombre.core.formula.MixRule;
+import org.ombre.core.formula.RowFormulas;
 
-/**
- * The rule that makes a mix from formulas. Each value is kept between 0 and 1, and what is not a number counts as 0. The
- * last material without a formula takes the rest. If none is left for that, or the sum is over 1, all are scaled.
- */
+/** The mix that the {@link MixRule} makes from the materials' formulas. */
 final class FormulaMix implements PointMix {
     private final @Nullable Expression[] expressions;
-    private final int rest;
+    private final List<Expression> formulas;
+    private final MixRule rule;
 
     FormulaMix(Map<Integer, Expression> byMaterial, int materialCount) {
         expressions = new @Nullable Expression[materialCount];
         byMaterial.forEach((material, expression) -> expressions[material] = expression);
-        rest = IntStream.range(0, materialCount)
-                .filter(material -> expressions[material] == null)
-                .max()
-                .orElse(-1);
+        formulas = List.copyOf(byMaterial.values());
+        rule = new MixRule(byMaterial.keySet(), materialCount);
     }
 
     @Override
@@ -31,12 +30,12 @@ final class FormulaMix implements PointMix {
 
     @Override
     public boolean uses(int variable) {
-        return Arrays.stream(expressions).anyMatch(expression -> expression != null && expression.uses(variable));
+        return formulas.stream().anyMatch(formula -> formula.uses(variable));
     }
 
     /** The material that gets all where no formula is above 0. */
     int filler() {
-        return rest >= 0 ? rest : expressions.length - 1;
+        return rule.filler();
     }
 
     double raw(int material, double[] variables) {
@@ -46,18 +45,20 @@ final class FormulaMix implements PointMix {
 
     @Override
     public void fractions(double[] variables, double[] fractions) {
-        double sum = 0;
         for (int material = 0; material < expressions.length; material++) {
-            fractions[material] = clamp(raw(material, variables));
-            sum += fractions[material];
+            fractions[material] = MixRule.clamp(raw(material, variables));
         }
-        if (sum == 0 || rest >= 0 && sum <= 1) {
-            fractions[filler()] = 1 - sum;
-            return;
-        }
-        for (int material = 0; material < expressions.length; material++) {
-            fractions[material] /= sum;
-        }
+        rule.complete(fractions);
+    }
+
+    @Override
+    public List<Expression> formulas() {
+        return formulas;
+    }
+
+    @Override
+    public RowSampler rows(RowFormulas posed, Grid grid) {
+        return posed.mixRows(grid, rule);
     }
 
     /** What a material's formula does within ranges of the variables, once it is kept between 0 and 1. */
@@ -69,10 +70,9 @@ final class FormulaMix implements PointMix {
         }
         Expression.Behaviour raw = expression.over(ranges);
         return new Expression.Behaviour(
-                new Interval(clamp(raw.range().low()), clamp(raw.range().high())), raw.isTame());
-    }
-
-    private static double clamp(double value) {
-        return value > 1 ? 1 : value > 0 ? value : 0;
+                new Interval(
+                        MixRule.clamp(raw.range().low()),
+                        MixRule.clamp(raw.range().high())),
+                raw.isTame());
     }
 }

@@ -1,9 +1,14 @@
 package org.ombre.designers.internal;
 
 import java.util.List;
+import org.ombre.core.field.Field;
+import org.ombre.core.field.Grid;
 import org.ombre.core.field.Interval;
 import org.ombre.core.field.Profile;
+import org.ombre.core.field.RowSampler;
+import org.ombre.core.field.Spans;
 import org.ombre.core.formula.Expression;
+import org.ombre.core.formula.RowFormulas;
 
 /**
  * The mix that lies among stops at the position which a formula gives.
@@ -24,6 +29,23 @@ record KindMix(Expression position, Profile profile, List<Double> knots) impleme
     @Override
     public void fractions(double[] variables, double[] fractions) {
         profile.mixAt(position.evaluate(variables), fractions);
+    }
+
+    @Override
+    public List<Expression> formulas() {
+        return List.of(position);
+    }
+
+    /** No error is allowed across a step, so the voxels beside one are evaluated exactly. */
+    @Override
+    public RowSampler rows(RowFormulas formulas, Grid grid) {
+        RowSampler positions = formulas.scalarRows(grid, range -> Field.TOLERANCE / profile.steepest(range));
+        Spans buffer = new Spans(1);
+        return (row, layer, from, to, out) -> {
+            buffer.clear();
+            positions.sample(row, layer, from, to, buffer);
+            profile.map(buffer, out);
+        };
     }
 
     @Override
