@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ombre.core.InputException;
 import org.ombre.core.io.Numbers;
-import org.ombre.core.section.Levels;
+import org.ombre.core.raster.Heights;
 import org.ombre.geometry.nurbs.Nurbs;
 
 /**
@@ -31,8 +31,9 @@ final class IgesText {
     private final List<String> directory = new ArrayList<>();
     private final List<String> parameters = new ArrayList<>();
 
-    IgesText(Levels levels) {
-        IntStream.rangeClosed(0, levels.count()).forEach(at -> start.add(LEVEL + levels.bottom(at)));
+    IgesText(Heights heights) {
+        start.add(LEVEL + heights.bottom(0));
+        IntStream.range(0, heights.count()).forEach(at -> start.add(LEVEL + heights.top(at)));
     }
 
     /** The rising levels in a start section that this class wrote; else none. */

@@ -10,39 +10,39 @@ import org.ombre.core.Work;
 import org.ombre.core.design.Exporter;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.extension.Settings;
-import org.ombre.core.section.Levels;
-import org.ombre.core.section.ShapeSections;
+import org.ombre.core.raster.Heights;
+import org.ombre.core.raster.LayerPlan;
 import org.ombre.geometry.nurbs.Loop;
 
 /** Writes the sections of all parts as IGES curves, at the middle of each layer. */
 public final class SectionsExporter implements Exporter {
     private static final double USUAL_LAYER = 0.1;
+    /** Any will do, since only curves are written. */
+    private static final double CHORD = 1e-3;
 
     @Override
     public Map<String, Double> export(GradedDesign design, Settings settings, OutputStream out, Work work)
             throws IOException {
+        double[] changes = settings.numbers("layers-from");
+        double cusp = settings.number("cusp");
         // A layer as high as the design leaves a stack's own layers undivided.
-        boolean keepsOwn =
-                Levels.own(design).length > 0 && !settings.has("layers-from") && settings.number("cusp") == 0;
+        boolean keepsOwn = Heights.ownLevels(design).length > 0 && changes.length == 0 && cusp == 0;
         double usual = keepsOwn ? design.bounds().size(2) : USUAL_LAYER;
-        Levels levels = Levels.of(design, settings.has("layer") ? settings.number("layer") : usual, settings);
-        List<ShapeSections> parts = design.parts().stream()
-                .map(part -> new ShapeSections(part.shape(), levels.middles(), settings.flag("exact"), work))
-                .toList();
-        for (ShapeSections part : parts) {
-            part.prepare(0, levels.count());
-        }
-        IgesText text = new IgesText(levels);
-        work.begin("Writing sections", levels.count());
+        Heights heights =
+                Heights.fitted(design, settings.has("layer") ? settings.number("layer") : usual, changes, cusp);
+        LayerPlan plan = new LayerPlan(design, heights, new LayerPlan.Curves(settings.flag("exact"), CHORD, 0), work);
+        plan.prepare(0, heights.count());
+        IgesText text = new IgesText(heights);
+        work.begin("Writing sections", heights.count());
         Parallel.<List<Loop>>inOrder(
                 0,
-                levels.count(),
+                heights.count(),
                 work,
-                () -> layer -> parts.stream()
-                        .flatMap(part -> part.at(layer).loops().stream())
+                () -> layer -> plan.regions(layer).all().stream()
+                        .flatMap(region -> region.curves().loops().stream())
                         .toList(),
                 (layer, loops) -> loops.forEach(loop -> loop.curves().forEach(text::add)));
         text.write(out);
-        return new TreeMap<>(Map.of("sections", (double) levels.count(), "curves", (double) text.curveCount()));
+        return new TreeMap<>(Map.of("sections", (double) heights.count(), "curves", (double) text.curveCount()));
     }
 }
