@@ -23,8 +23,11 @@ final class ToolDither {
     /** A section that changes by more than this share within a block has a ledge there. */
     private static final double LEDGE = 0.1;
 
-    /** The shifts of the threshold within a block, across straight beads and along contours. */
-    private static final double[] STRAIGHT_SHIFTS = {0, 0.0625, 0.5, 0.5625};
+    /**
+     * The shifts of the threshold within a block, across straight beads and along contours. Two layers of one direction
+     * differ by half a period and half a bead, so each takes the thresholds between the other's wherever the part lies.
+     */
+    private static final double[] STRAIGHT_SHIFTS = {0, 0.03125, 0.5625, 0.59375};
 
     private static final double[] CONTOUR_SHIFTS = {0, 0.5, 0.25, 0.75};
 

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
+import org.joml.Matrix4x3d;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -29,9 +30,11 @@ import org.ombre.core.Work;
 import org.ombre.core.design.DesignFiles;
 import org.ombre.core.design.GradedDesign;
 import org.ombre.core.design.GradedPart;
+import org.ombre.core.design.Poses;
 import org.ombre.core.field.Grid;
 import org.ombre.core.job.JobReport;
 import org.ombre.core.job.JobSetup;
+import org.ombre.model.Design;
 import org.ombre.testing.Cli;
 import org.ombre.testing.Meshes;
 
@@ -81,6 +84,20 @@ class PosedCopiesTest {
             assertArrayEquals(original, copy, 2.5);
         }
         Cli.succeed("verify", pad, job);
+    }
+
+    @Test
+    void aToolChangerGivesEveryTurnAndPlaceTheSameVolumes() throws IOException {
+        Design design = DesignFiles.load(pad);
+        for (int copy = 0; copy < 25; copy++) {
+            Matrix4x3d pose = Poses.turn(0, 0, 13 * copy).setTranslation(60 + copy % 5 * 36.1, 40 + copy / 5 * 36.1, 0);
+            design.getParts().get(0).getPoses().add(Poses.of(pose));
+        }
+        DesignFiles.save(design, pad);
+
+        for (double[] copy : inProgram(build("tool-changer", "turns", "layer=0.2"))) {
+            assertArrayEquals(VOLUMES, copy, 2.5);
+        }
     }
 
     @Test
