@@ -25,6 +25,9 @@ import org.ombre.model.Configurable;
  */
 public record StopScale(Kind kind, String label, String unit, OptionalInt axis, double least) {
     private static final List<String> AXES = List.of("x", "y", "z");
+    /** For a designer that declares no kind: the one that assumes least. */
+    private static final Map<String, Kind> BY_UNIT = Map.of("mm", Kind.SIGNED_DISTANCE, "deg", Kind.ANGLE);
+
     private static final double NONE = Double.NEGATIVE_INFINITY;
     private static final StopScale UNKNOWN = new StopScale(Kind.VALUE, "Position", "", OptionalInt.empty(), NONE);
 
@@ -105,10 +108,8 @@ public record StopScale(Kind kind, String label, String unit, OptionalInt axis, 
         Optional<Kind> declared = Arrays.stream(Kind.values())
                 .filter(each -> each.name().replace('_', '-').equalsIgnoreCase(source.attribute("stopKind")))
                 .findFirst();
-        Kind kind = declared.orElseGet(() -> UndeclaredStops.kind(label, unit));
-        boolean startsAtZero = declared.isPresent()
-                ? kind == Kind.DEPTH || kind == Kind.DISTANCE
-                : UndeclaredStops.startsAtZero(label);
+        Kind kind = declared.orElse(BY_UNIT.getOrDefault(unit, Kind.VALUE));
+        boolean startsAtZero = kind == Kind.DEPTH || kind == Kind.DISTANCE;
         OptionalInt axis = kind == Kind.COORDINATE ? axis(source, values) : OptionalInt.empty();
         return new StopScale(kind, label, unit, axis, startsAtZero ? 0 : NONE);
     }

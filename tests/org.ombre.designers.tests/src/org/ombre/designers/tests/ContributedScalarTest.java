@@ -22,7 +22,7 @@ import org.ombre.model.ModelFactory;
 import org.ombre.testing.Cli;
 import org.ombre.testing.ThirdParty;
 
-/** What third parties declare: a kind of scalar serves every designer, and a designer from release 1.1 reads as it did. */
+/** What third parties declare: a kind of scalar serves every designer, and a designer from release 1.1 needs no new attribute. */
 class ContributedScalarTest extends OnBench {
     private static final String DECLARATIONS = """
             <plugin>
@@ -38,9 +38,8 @@ class ContributedScalarTest extends OnBench {
               </extension>
               <extension point="org.ombre.core.designers">
                 <designer id="old-depth" name="Old" description="" uses="stops" stopLabel="Depth" stopUnit="mm" class="x.Y"/>
-                <designer id="old-radius" name="Old" description="" uses="stops" stopLabel="Radius" stopUnit="mm" class="x.Y"/>
                 <designer id="old-turn" name="Old" description="" uses="stops" stopLabel="Turn" stopUnit="deg" class="x.Y"/>
-                <designer id="old-axis" name="Old" description="" uses="stops" stopUnit="mm" class="x.Y">
+                <designer id="axial" name="Axial" description="" uses="stops" stopKind="coordinate" stopUnit="mm" class="x.Y">
                   <setting key="along" type="choice" choices="x,y,z" default="y" help="The axis."/>
                 </designer>
                 <designer id="tiefe" name="Tiefe" description="" uses="stops" stopKind="depth" stopLabel="Tiefe" stopUnit="mm" class="x.Y"/>
@@ -93,14 +92,13 @@ class ContributedScalarTest extends OnBench {
     /** On a part of 40 × 30 × 20 mm, whose diagonal is 54 mm. */
     @ParameterizedTest
     @CsvSource({
-        "old-depth, 0, 5",
-        "old-radius, 0, 18",
+        "old-depth, -Infinity, 18",
         "old-turn, -Infinity, 360",
-        "old-axis, -Infinity, 30",
+        "axial, -Infinity, 30",
         "tiefe, 0, 5",
         "labelled, -Infinity, 1"
     })
-    void theDeclaredKindOfStopCountsAndElseTheLabel(String designer, double least, double usualEnd) {
+    void theDeclaredKindOfStopCountsAndElseTheUnit(String designer, double least, double usualEnd) {
         Composition composition = ModelFactory.eINSTANCE.createComposition();
         composition.setDesigner(designer);
         StopScale scale = StopScale.of(composition);
