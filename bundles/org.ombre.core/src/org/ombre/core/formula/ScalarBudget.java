@@ -22,7 +22,9 @@ final class ScalarBudget {
     /** Tolerances, as the scalar's change over a share of the finest pitch. */
     private static final double FINEST = 0.005;
 
-    private static final double AT_STEP = 0.1;
+    /** A finer one makes the scalar's rows dearer, and a coarser one leaves more voxels to be evaluated exactly. */
+    private static final double AT_STEP = 0.4;
+
     private static final double COARSEST = 4;
     private static final double FAR = 1e100;
 
