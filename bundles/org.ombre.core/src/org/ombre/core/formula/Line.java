@@ -85,11 +85,16 @@ final class Line {
     }
 
     void add(Line a, Line b) {
-        set(a.middle + b.middle, a.rise + b.rise, a.error + b.error);
+        setSum(a.middle + b.middle, a.rise + b.rise, a.error + b.error);
     }
 
     void subtract(Line a, Line b) {
-        set(a.middle - b.middle, a.rise - b.rise, a.error + b.error);
+        setSum(a.middle - b.middle, a.rise - b.rise, a.error + b.error);
+    }
+
+    /** A large constant can round away all of a small term, which a later difference would show. */
+    private void setSum(double sum, double newRise, double errors) {
+        set(sum, newRise, errors == 0 ? 0 : errors + ROUNDING * Math.abs(sum));
     }
 
     void scale(Line a, double factor) {

@@ -18,7 +18,7 @@ final class ScalarBudget {
     private static final int BANDS = 128;
     private static final int TRIALS = 24;
     /** The share of the formulas' error that all scalars together may cause. */
-    private static final double SHARE = 0.5;
+    private static final double SHARE = 0.8;
     /** Tolerances, as the scalar's change over a share of the finest pitch. */
     private static final double FINEST = 0.005;
 

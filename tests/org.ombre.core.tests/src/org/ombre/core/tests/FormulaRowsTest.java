@@ -113,6 +113,8 @@ class FormulaRowsTest {
                 "0 * (1/(x + y))",
                 "exp(90*(x + y)) * 0 + 0.5",
                 "1/y + x",
+                "asin(-1 - y*(x + y))",
+                "(x/9 - y^-2) + y^-2",
                 "atan2(-y*0*x, -1)",
                 "floor(floor(x + y)/2) % 2",
                 "x + y <= 1",
