@@ -110,7 +110,7 @@ class JourneyTest {
     @Test
     void anExampleIsCopiedAndItsInvalidSettingIsAProblemThatLeadsToItsJob() {
         window.menu().menu("Help", "Start Page").click();
-        window.bot().link("<a>tube</a>").click();
+        window.bot().link("<a>Tube</a>").click();
         await(
                 "the copy is open",
                 () -> DesignSession.active().filter(DesignSession::isCurrent).isPresent());
