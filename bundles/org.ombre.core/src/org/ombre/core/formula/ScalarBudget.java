@@ -25,6 +25,7 @@ final class ScalarBudget {
     /** A finer one makes the scalar's rows dearer, and a coarser one leaves more voxels to be evaluated exactly. */
     private static final double AT_STEP = 0.4;
 
+    private static final double AT_RARE_STEP = 1.5;
     private static final double COARSEST = 4;
     private static final double FAR = 1e100;
 
@@ -100,21 +101,25 @@ final class ScalarBudget {
 
     /** A jump shows in one half of the band only, and a slope in both. */
     private double tried(double[][] trials, int band, double unit, double share) {
-        double tolerance = COARSEST * unit;
+        double slope = 0;
+        double steepest = 0;
+        int jumps = 0;
         for (double[] trial : trials) {
             for (Expression formula : formulas) {
-                double low = valueAt(formula, trial, band);
                 double middle = valueAt(formula, trial, band + 0.5);
-                double high = valueAt(formula, trial, band + 1);
-                double lower = demand(low, middle) / share;
-                double upper = demand(middle, high) / share;
-                double slope = Math.min(lower, upper);
-                double steep = Math.max(lower, upper);
-                tolerance = Math.min(tolerance, Math.max(AT_STEP * unit, width / 2 / steep));
-                tolerance = Double.isFinite(slope) ? Math.min(tolerance, width / 2 / slope) : tolerance;
+                double lower = demand(valueAt(formula, trial, band), middle);
+                double upper = demand(middle, valueAt(formula, trial, band + 1));
+                double gentler = Math.min(lower, upper);
+                slope = Double.isFinite(gentler) ? Math.max(slope, gentler) : slope;
+                steepest = Math.max(steepest, Math.max(lower, upper));
+                jumps += Math.max(lower, upper) > 2 * gentler ? 1 : 0;
             }
         }
-        return Math.max(FINEST * unit, tolerance);
+        // A step that few trials meet moves little with the scalar, so an error leaves few voxels in doubt.
+        double atSteps = unit * Math.min(AT_RARE_STEP, AT_STEP * Math.sqrt(TRIALS / (double) jumps));
+        double reach = share * width / 2;
+        double tolerance = slope == 0 ? atSteps : Math.min(reach / slope, Math.max(atSteps, reach / steepest));
+        return Math.max(FINEST * unit, Math.min(COARSEST * unit, tolerance));
     }
 
     /** A change, in multiples of the error that is allowed. */
