@@ -97,7 +97,12 @@ public final class GcodeLine {
         return has(letter) && hasWord(letter, value);
     }
 
-    private boolean hasWord(char letter, int value) {
+    /** Whether both have the same letters, in any order. */
+    boolean hasLettersOf(GcodeLine other) {
+        return present == other.present;
+    }
+
+    boolean hasWord(char letter, double value) {
         for (int word = 0; word < count; word++) {
             if (letters[word] == letter && values[word] == value) {
                 return true;

@@ -66,13 +66,18 @@ final class ShopCodes {
         }
     }
 
-    /** @param start the words before its first placeholder */
-    private record Line(String key, String text, GcodeLine start, Form asWritten, Form anySpelling) {
+    /**
+     * @param start the words before its first placeholder
+     * @param example with a number in each placeholder
+     */
+    private record Line(String key, String text, GcodeLine start, GcodeLine example, Form asWritten, Form anySpelling) {
         /** A quick test that spares most lines the patterns. */
         boolean mayBe(GcodeLine line) {
+            if (example.isPlain() && line.isPlain() && !line.hasLettersOf(example)) {
+                return false;
+            }
             for (int word = 0; word < start.wordCount(); word++) {
-                double value = start.valueOf(word);
-                if (value == (int) value ? !line.is(start.letter(word), (int) value) : !line.has(start.letter(word))) {
+                if (!line.hasWord(start.letter(word), start.valueOf(word))) {
                     return false;
                 }
             }
@@ -96,6 +101,7 @@ final class ShopCodes {
                                 key,
                                 code,
                                 new GcodeLine(0, code.replaceFirst("[A-Za-z]?[-0-9. ]*\\{.*", "")),
+                                new GcodeLine(0, PLACEHOLDER.matcher(code).replaceAll("0")),
                                 Form.of(code),
                                 Form.of(spelling(code)))));
             }
