@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
+import org.ombre.core.extension.ExtensionPoint;
 import org.ombre.core.io.TemporaryFolder;
 import org.ombre.model.ModelPackage;
 
@@ -22,10 +23,12 @@ public final class Application implements IApplication {
         CountDownLatch finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> cancel(console, finished)));
         try {
-
             // Most commands open a design, and EMF can start while the options are parsed.
             new Thread(() -> ModelPackage.eINSTANCE.getNsURI(), "Ombre model").start();
             int exitCode = Ombre.run(console, arguments());
+            if (Boolean.getBoolean("ombre.rehearse")) {
+                rehearse(console);
+            }
             if (Boolean.getBoolean("ombre.cached") && exitCode != Ombre.CANCELLED) {
                 // Stopping Equinox in order would only write the caches that it already has.
                 System.out.flush();
@@ -41,6 +44,16 @@ public final class Application implements IApplication {
     @Override
     public void stop() {
         // Signals arrive through the shutdown hook.
+    }
+
+    /** Repeats a build on every machine, so that a class archive which is being recorded speeds up all of them. */
+    private static void rehearse(StreamConsole console) {
+        for (String machine : ExtensionPoint.MACHINES.ids()) {
+            Ombre.run(
+                    console,
+                    Stream.concat(Stream.of(arguments()), Stream.of("--machine", machine))
+                            .toArray(String[]::new));
+        }
     }
 
     /** Holds up the JVM's exit on Ctrl-C until the command has removed what it was writing. */
