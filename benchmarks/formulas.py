@@ -8,6 +8,8 @@ DESIGNS = {
     "A smooth gyroid": ["A,B", "--formula", f"A=0.5+0.25*({GYROID})"],
     "Gyroid walls under a skin, with `void`": ["A,void", "--formula", f"A=if(abs({GYROID})<0.4 or d<1,1,0)"],
     "Waves that fade with depth": ["A,B", "--formula", "A=0.5+0.4*sin(x/2)*cos(y/3)*exp(-d/5)"],
+    "Gyroid walls that thicken with depth": ["A,void", "--formula", f"A=if(abs({GYROID})<0.2+d/20,1,0)"],
+    "Waves in the depth itself": ["A,B", "--formula", "A=0.5+0.5*sin(d)*cos(x/3)"],
     "Spherical ripples, as a scalar with stops": [
         "A,B", "--scalar", "ripple=sin(hypot(x-30,y-20,z)/2)", *"--grade ripple --stop -1=1:0 --stop 1=0:1".split()],
 }
