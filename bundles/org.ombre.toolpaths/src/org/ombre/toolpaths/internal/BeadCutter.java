@@ -182,9 +182,10 @@ final class BeadCutter {
             followSegment(between, to, point);
         } else if (span > width / 2 && !isLevel(from, to)) {
             Sample middle = sample(place);
-            // A large change may be a step whose middle has been hit by chance.
-            if (MixBands.difference(from.mix(), to.mix()) < 2 * JUMP * bands.step()
-                    && MixBands.difference(middle.mix(), from.towards(to, 0.5).mix()) < bands.step() / 8) {
+            // A large change may be a step whose middle has been hit by chance, which a second sample shows.
+            if (isOnRamp(middle, from, to, 0.5)
+                    && (MixBands.difference(from.mix(), to.mix()) < 2 * JUMP * bands.step()
+                            || span > 2 * width && isOnRamp(sample((from.place() + place) / 2), from, to, 0.25))) {
                 add(from, to, point);
             } else {
                 followSegment(from, middle, point);
@@ -197,6 +198,11 @@ final class BeadCutter {
         } else {
             add(from, to, point);
         }
+    }
+
+    /** @param share of the way from one sample to the other at which the third lies */
+    private boolean isOnRamp(Sample between, Sample from, Sample to, double share) {
+        return MixBands.difference(between.mix(), from.towards(to, share).mix()) < bands.step() / 8;
     }
 
     private boolean isLevel(Sample from, Sample to) {

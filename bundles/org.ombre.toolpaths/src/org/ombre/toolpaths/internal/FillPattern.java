@@ -35,6 +35,10 @@ record FillPattern(int lanes, double angle, Cutting cutting) {
     private static final double MOST_UNCROSSED = 0.25;
     /** In change of mix a width. Strokes across a steeper skin would miss its mix, and it is only five beads deep. */
     private static final double STEEPEST_CROSSED = 0.2;
+    /** The same where skins meet and leave no core, so that the strokes' error is in all of the island. */
+    private static final double STEEPEST_WITHOUT_CORE = 0.1;
+    /** A smaller share of the fill counts as no core. */
+    private static final double LEAST_CORE = 0.15;
 
     /**
      * The slope of the fraction that changes fastest, and the same along the nearest contour, in bands a width.
@@ -122,25 +126,24 @@ record FillPattern(int lanes, double angle, Cutting cutting) {
                 }
             }
             List<Probe> core = deeperThan(lanes);
+            boolean hasCore = core.size() >= LEAST_CORE * fill.size();
             boolean crossesLoops = followsLevels
                     && core.size() < (1 - MOST_UNCROSSED) * fill.size()
-                    && !areMostlySteep(fill.subList(0, fill.size() - core.size()));
+                    && !areMostlySteep(
+                            fill.subList(0, fill.size() - core.size()),
+                            hasCore ? STEEPEST_CROSSED : STEEPEST_WITHOUT_CORE);
             Crossing overLoops = overAll == Crossing.DIAGONAL ? askew(fill) : overAll;
             if (crossesLoops && layer % 2 == 1) {
                 return overLoops.within(perimeters, layer);
             }
-            if (core.size() < 0.15 * fill.size()) {
+            if (!hasCore) {
                 return CONCENTRIC;
             }
             return (crossesLoops ? overLoops : followsLevels ? crossing(core) : Crossing.DIAGONAL).within(lanes, layer);
         }
 
-        private static boolean areMostlySteep(List<Probe> skin) {
-            return 2
-                            * skin.stream()
-                                    .filter(probe -> probe.change() > STEEPEST_CROSSED)
-                                    .count()
-                    > skin.size();
+        private static boolean areMostlySteep(List<Probe> skin, double limit) {
+            return 2 * skin.stream().filter(probe -> probe.change() > limit).count() > skin.size();
         }
 
         private List<Probe> deeperThan(int lanes) {
