@@ -25,9 +25,10 @@ final class ToolDither {
 
     /**
      * The shifts of the threshold within a block, across straight beads and along contours. Two layers of one direction
-     * differ by half a period and half a bead, so each takes the thresholds between the other's wherever the part lies.
+     * differ by half a period and a quarter of a bead, so they round differently wherever the part lies. More would cost
+     * accuracy within a block.
      */
-    private static final double[] STRAIGHT_SHIFTS = {0, 0.03125, 0.5625, 0.59375};
+    private static final double[] STRAIGHT_SHIFTS = {0, 0.0625, 0.53125, 0.59375};
 
     private static final double[] CONTOUR_SHIFTS = {0, 0.5, 0.25, 0.75};
 
